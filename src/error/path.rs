@@ -1,0 +1,124 @@
+use alloc::borrow::Cow;
+use alloc::string::ToString;
+use core::fmt;
+
+use super::Few;
+
+/// Where a violation is, such as `holdings[2].price`.
+///
+/// It is empty for a lone value, a result, and a condition over several fields or arguments. A
+/// map's value is at `scores["bob"]`. A map's key that is itself bad or secret is shown as `[_]`.
+#[derive(Clone, Default, PartialEq)]
+pub struct Path {
+    // Each enclosing value appends its own segment as the report travels outwards.
+    innermost_first: Few<Segment>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Segment {
+    Name(Cow<'static, str>, &'static SerdeNames),
+    Index(usize),
+    Key(alloc::boxed::Box<str>),
+    HiddenKey,
+}
+
+/// The arguments of a field's and its structure's `#[serde(..)]` attributes, as text.
+#[derive(Debug, PartialEq)]
+pub(crate) struct SerdeNames {
+    pub(crate) field: &'static str,
+    pub(crate) structure: &'static str,
+}
+
+impl SerdeNames {
+    pub(crate) const NONE: Self = Self {
+        field: "",
+        structure: "",
+    };
+}
+
+impl Path {
+    /// Whether the violation concerns the checked thing as a whole.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.innermost_first.as_slice().is_empty()
+    }
+
+    /// The field or argument that the path starts with: `holdings` in `holdings[2].price`.
+    #[must_use]
+    pub fn field(&self) -> Option<&str> {
+        match self.innermost_first.as_slice().last() {
+            Some(Segment::Name(name, _)) => Some(name),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(super) fn prepend(&mut self, segment: Segment) {
+        self.innermost_first.push(segment);
+    }
+
+    pub(super) fn hide_keys(&mut self) {
+        for segment in self.innermost_first.as_mut_slice() {
+            if let Segment::Key(_) = segment {
+                *segment = Segment::HiddenKey;
+            }
+        }
+    }
+
+    pub(super) fn is_within(&self, outer: &str) -> bool {
+        self.to_string().strip_prefix(outer).is_some_and(|rest| {
+            rest.is_empty() || !outer.is_empty() && rest.starts_with(['.', '['])
+        })
+    }
+
+    #[cfg(feature = "serde")]
+    pub(super) fn use_serde_names(&mut self) {
+        for segment in core::mem::take(&mut self.innermost_first).into_vec() {
+            match segment {
+                Segment::Name(name, serde) => {
+                    if let Some(name) = serde.incoming(&name) {
+                        self.prepend(Segment::Name(name.into(), &SerdeNames::NONE));
+                    }
+                }
+                other => self.prepend(other),
+            }
+        }
+    }
+}
+
+impl fmt::Display for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        padded(f, |out| {
+            let mut dot = "";
+            for segment in self.innermost_first.as_slice().iter().rev() {
+                match segment {
+                    Segment::Name(name, _) => write!(out, "{dot}{name}")?,
+                    Segment::Index(index) => write!(out, "[{index}]")?,
+                    Segment::Key(key) => write!(out, "[{key}]")?,
+                    Segment::HiddenKey => out.write_str("[_]")?,
+                }
+                dot = ".";
+            }
+            Ok(())
+        })
+    }
+}
+
+impl fmt::Debug for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&self.to_string(), f)
+    }
+}
+
+/// Honours `{:20}` for text that is written in pieces.
+pub(super) fn padded(
+    f: &mut fmt::Formatter<'_>,
+    write: impl Fn(&mut dyn fmt::Write) -> fmt::Result,
+) -> fmt::Result {
+    if f.width().is_none() {
+        return write(f);
+    }
+    let mut text = alloc::string::String::new();
+    write(&mut text)?;
+    f.pad(&text)
+}
