@@ -1,0 +1,68 @@
+//! What logging, and a function's description of itself, expand to.
+
+/// `context [format and arguments so far] input`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __emit_log {
+    (@to $to:tt { $_returns:tt $_failure:tt $_debug_only:tt $_parameters:tt ($name:tt [$($docs:tt)*]) } [$($format:tt)*]) => {{
+        // Unlike variables, constants are not hygienic, so the user's format string can name them.
+        const NAME: &$crate::__private::str = $crate::__private::unraw($crate::__private::stringify!($name));
+        const MODULE: &$crate::__private::str = $crate::__private::module_path!();
+        const FILE: &$crate::__private::str = $crate::__private::file!();
+        const LINE: $crate::__private::u32 = $crate::__private::line!();
+        const DOC: $crate::__private::Docs = $crate::__private::Docs($crate::__doc_text!($($docs)*));
+        let _ = (NAME, MODULE, FILE, LINE, DOC);
+        $crate::__print!($to $($format)*);
+    }};
+    ($context:tt $format:tt $(,)?) => { $crate::__emit_log!(@to () $context $format) };
+    ($context:tt $format:tt , to = $($to:tt)+) => { $crate::__emit_log!(@to ($($to)+) $context $format) };
+    ($context:tt [$($format:tt)*] , $name:ident = $value:expr $(, $($rest:tt)*)?) => {
+        $crate::__emit_log!($context [$($format)*, $name = $value] $(, $($rest)*)?)
+    };
+    ($context:tt [$($format:tt)*] , $value:expr $(, $($rest:tt)*)?) => {
+        $crate::__emit_log!($context [$($format)*, $value] $(, $($rest)*)?)
+    };
+    ($($_rest:tt)*) => { $crate::__error! { "write `logformat(\"format\", arguments, to = log::info)`" } };
+}
+
+/// The `Function` that a decorator is given.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __describe {
+    ({ $_returns:tt $_failure:tt $_debug_only:tt $_parameters:tt ($name:tt [$($docs:tt)*]) }) => {
+        $crate::__private::function(
+            $crate::__private::unraw($crate::__private::stringify!($name)),
+            $crate::__private::module_path!(),
+            $crate::__private::file!(),
+            $crate::__private::line!(),
+            $crate::__private::Docs($crate::__doc_text!($($docs)*)),
+        )
+    };
+}
+
+/// `(macro)? format`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __print {
+    (() $($format:tt)*) => { $crate::__print_to_stderr!($($format)*) };
+    (($to:path $(,)?) $($format:tt)*) => { $to!($($format)*) };
+    ($($_rest:tt)*) => { $crate::__error! { "`to` comes last and names a macro, without its `!`: write `to = log::info`" } };
+}
+
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __print_to_stderr {
+    ($($format:tt)*) => { $crate::__private::eprintln!($($format)*) };
+}
+
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __print_to_stderr {
+    ($($_format:tt)*) => {
+        $crate::__error! {
+            "there is no standard error without the `std` feature of stricture: name a macro, as in `to = log::info`"
+        }
+    };
+}

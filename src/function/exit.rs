@@ -1,0 +1,257 @@
+//! How a checked function leaves when a check fails: by `Err` if it returns a `Result`, and
+//! otherwise by a panic.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use crate::error::{Error, Heading, Report, Segment, SerdeNames, Violation, unraw};
+use crate::rules::{Rule, Subject};
+use crate::syntax::position_of;
+use crate::validator::{Checked, Checks, Unchecked, Validator};
+
+macro_rules! markers {
+    ($($(#[$doc:meta])* $name:ident;)*) => {$(
+        $(#[$doc])*
+        #[derive(Debug)]
+        pub struct $name<R>(PhantomData<fn(R) -> R>);
+
+        impl<R> Clone for $name<R> {
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl<R> Copy for $name<R> {}
+    )*};
+}
+
+markers! {
+    /// Stands for a function's return type, which may have no name. `exit()` is found on it if that
+    /// is a `Result`, and otherwise on what it derefs to.
+    Returns;
+    /// The exit of a function that returns a `Result`.
+    ByErr;
+    /// The exit of any other function.
+    ByPanic;
+}
+
+impl<R> Returns<R> {
+    /// For a type still to be inferred.
+    pub const NEW: Self = Self(PhantomData);
+
+    /// `if false { return returns.never() }` tells Rust what `R` is.
+    #[must_use]
+    pub fn never(self) -> R {
+        unreachable!()
+    }
+
+    /// Tells Rust that a value is the function's result, and coerces it.
+    #[inline(always)]
+    pub fn is(self, result: R) -> R {
+        result
+    }
+
+    /// Runs a body, so that its `return` and `?` come back here.
+    #[inline(always)]
+    pub fn run(self, body: impl FnOnce() -> R) -> R {
+        body()
+    }
+
+    /// The exit for `impl Trait`, whatever type it hides.
+    #[inline]
+    #[must_use]
+    pub fn opaque_exit(&self) -> ByPanic<R> {
+        ByPanic(PhantomData)
+    }
+}
+
+impl<T, E> Returns<Result<T, E>> {
+    /// A failed check is an `Err`.
+    #[inline]
+    #[must_use]
+    pub fn exit(&self) -> ByErr<Result<T, E>> {
+        ByErr(PhantomData)
+    }
+}
+
+impl<R> Deref for Returns<R> {
+    type Target = ByPanic<R>;
+
+    #[inline]
+    fn deref(&self) -> &ByPanic<R> {
+        &ByPanic(PhantomData)
+    }
+}
+
+impl<T, E> ByErr<Result<T, E>> {
+    #[inline]
+    pub fn subject(self) -> Subject<T> {
+        Subject::NEW
+    }
+
+    /// Whether a result's `Ok` value, if it has one, passes a test.
+    #[inline]
+    pub fn holds(self, result: &Result<T, E>, test: impl FnOnce(&T) -> bool) -> bool {
+        result.as_ref().map_or(true, test)
+    }
+
+    #[inline]
+    pub fn change(self, result: &mut Result<T, E>, change: impl FnOnce(&mut T)) {
+        if let Ok(value) = result {
+            change(value);
+        }
+    }
+
+    #[inline]
+    pub fn fail<C: Converts<E>>(self, _: C, explain: impl FnOnce(&mut Failure)) -> Result<T, E> {
+        Err(C::convert(explain))
+    }
+}
+
+impl<R> ByPanic<R> {
+    #[inline]
+    #[must_use]
+    pub fn exit(&self) -> Self {
+        *self
+    }
+
+    #[inline]
+    pub fn subject(self) -> Subject<R> {
+        Subject::NEW
+    }
+
+    #[inline]
+    pub fn holds(self, result: &R, test: impl FnOnce(&R) -> bool) -> bool {
+        test(result)
+    }
+
+    #[inline]
+    pub fn change(self, result: &mut R, change: impl FnOnce(&mut R)) {
+        change(result);
+    }
+
+    #[inline]
+    #[track_caller]
+    pub fn fail(self, _: impl Checks, explain: impl FnOnce(&mut Failure)) -> R {
+        #[cold]
+        #[inline(never)]
+        #[track_caller]
+        fn panic(explain: impl FnOnce(&mut Failure)) -> ! {
+            panic!("{}", Failure::error(explain))
+        }
+        panic(explain)
+    }
+}
+
+/// Makes a function's own error from a failed check.
+#[diagnostic::on_unimplemented(
+    message = "a failed check cannot become a `{E}`",
+    label = "a checked function here returns `Result<_, {E}>`",
+    note = "write `impl From<stricture::Error> for {E}`, or return `stricture::Result`, `Box<dyn Error>` or `io::Error`"
+)]
+pub trait Converts<E> {
+    fn convert(explain: impl FnOnce(&mut Failure)) -> E;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: From<Error>> Converts<E> for Checked {
+    #[inline]
+    fn convert(explain: impl FnOnce(&mut Failure)) -> E {
+        Failure::error(explain).into()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<E> Converts<E> for Unchecked {
+    fn convert(_: impl FnOnce(&mut Failure)) -> E {
+        unreachable!("a type that is not a validator has no rule to break")
+    }
+}
+
+/// `Checked` if `checks` is, or if `V` is a declared validator.
+#[inline]
+pub fn checks_with<V: Validator + ?Sized, C: Checks>(_checks: C) -> C::Or<V::Checks> {
+    Checks::VALUE
+}
+
+/// Does not compile if `V` is a declared validator.
+pub const fn expect_unchecked<V: Validator<Checks: NothingToCheck> + ?Sized>() {}
+
+/// Words the error for a validator in a function that cannot check.
+#[diagnostic::on_unimplemented(
+    message = "this validator would not be checked",
+    label = "a `const fn`, or a trait method with no body, has a validator in its signature",
+    note = "rules are trait methods, which a `const fn` cannot call: remove `const`, or write the plain type and an `assert!`",
+    note = "a trait method with no body has nowhere to check: write the plain type here, and the validator in each `impl`"
+)]
+pub trait NothingToCheck {}
+
+impl NothingToCheck for Unchecked {}
+
+/// Cleans an argument. The rule is not even made unless it cleans.
+#[inline]
+pub fn clean<T, R: Rule<T>>(rule: impl FnOnce() -> R, value: &mut T) {
+    if R::CLEANS {
+        rule().clean(value);
+    }
+}
+
+/// What is wrong with a call.
+#[derive(Debug)]
+pub struct Failure {
+    heading: Heading,
+    report: Report,
+}
+
+impl Failure {
+    /// The one cold call. `explain` owns what it looks at: a reference would make the passing path
+    /// keep the arguments in memory.
+    #[cold]
+    #[inline(never)]
+    pub fn error(explain: impl FnOnce(&mut Self)) -> Error {
+        let mut failure = Self {
+            heading: Heading::Arguments,
+            report: Report::default(),
+        };
+        explain(&mut failure);
+        failure.report.finish(failure.heading)
+    }
+
+    /// Adds what is wrong with an argument, if anything.
+    #[inline]
+    pub fn argument<T>(&mut self, name: &'static str, value: &T, rule: impl Rule<T>) {
+        let segment = || Segment::Name(unraw(name).into(), &SerdeNames::NONE);
+        self.report
+            .within(segment, |report| rule.explain(value, report));
+    }
+
+    /// Puts the arguments in the order in which `parameters` names them.
+    #[inline]
+    pub fn in_order_of(&mut self, parameters: &str) {
+        if self.report.count() > 1 {
+            self.report.order_by(&|violation| {
+                let name = violation.path().field().unwrap_or_default();
+                position_of(name, parameters).unwrap_or(usize::MAX)
+            });
+        }
+    }
+
+    /// Adds what is wrong with the result. It gives `true` to fit `holds`.
+    #[inline]
+    pub fn result<T>(&mut self, value: &T, rule: &impl Rule<T>) -> bool {
+        self.heading = Heading::Return;
+        rule.explain(value, &mut self.report);
+        true
+    }
+
+    /// Adds a `requires` that did not hold.
+    pub fn requires(&mut self, message: &'static str) {
+        self.report.add(|| Violation::new("requires", message));
+    }
+
+    /// Adds an `ensures` that did not hold.
+    pub fn ensures(&mut self, message: &'static str) {
+        self.heading = Heading::Return;
+        self.report.add(|| Violation::new("ensures", message));
+    }
+}

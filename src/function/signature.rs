@@ -1,0 +1,123 @@
+//! Reads a function from its name to its body.
+
+/// `[visibility and qualifiers] fn name [input] scope [other attributes] [docs] [[layer]..]`
+///
+/// It gives `__plan!` `{ name [attributes] [docs] [layers] [inherited layers] } form receiver
+/// [parameter..] body result`, where the form is `(fn [up to the name] [generics] [where clause])`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __signature {
+    (@generics $item:tt $head:tt { $read:tt [$($outer:tt)*] }
+        { $declared:tt $_impl:tt $_arguments:tt [$($type:tt)*] } ($($parameters:tt)*) $($rest:tt)*
+    ) => {
+        $crate::__long_names! {
+            { __signature @parameters $item $head $declared $read [$($parameters)*] [$($rest)*] } [] $($outer)* $($type)*
+        }
+    };
+    (@generics { $name:tt $($_item:tt)* } $($_rest:tt)*) => {
+        $crate::__error! { "expected parameters in parentheses after " [$name] }
+    };
+    (@parameters $item:tt $head:tt $declared:tt $read:tt $parameters:tt $rest:tt $types:tt) => {
+        $crate::__receiver! {
+            $parameters { __signature @result $item $head $declared { $read $types } $rest $rest } { $read $types } $parameters
+        }
+    };
+
+    (@result $item:tt $head:tt $declared:tt $reading:tt [-> $($input:tt)*] [-> $type:ty where $($rest:tt)*] $($parameters:tt)*) => {
+        $crate::__until_body! {
+            [$($rest)*] { __signature @body $item $head $declared $reading [$($parameters)*] [($type) $($input)*] } [] $($rest)*
+        }
+    };
+    (@result $item:tt $head:tt $declared:tt $reading:tt [-> $($input:tt)*] [-> $type:ty { $($_body:tt)* } $($_rest:tt)*] $($parameters:tt)*) => {
+        $crate::__until_body! {
+            [$($input)*] { __signature @skipped $item $head $declared $reading [$($parameters)*] [($type) $($input)*] } [] $($input)*
+        }
+    };
+    (@result $item:tt $head:tt $declared:tt $reading:tt [-> $($input:tt)*] [-> $type:ty ; $($rest:tt)*] $($parameters:tt)*) => {
+        $crate::__signature! { @body $item $head $declared $reading [$($parameters)*] [($type) $($input)*] [] ; $($rest)* }
+    };
+    (@result { $name:tt $($_item:tt)* } $head:tt $declared:tt $reading:tt [-> $($_input:tt)*] $($_rest:tt)*) => {
+        $crate::__error! { "expected a body in braces after the return type of " [$name] }
+    };
+    (@result $item:tt $head:tt $declared:tt $reading:tt [where $($rest:tt)*] $_input:tt $($parameters:tt)*) => {
+        $crate::__until_body! { [$($rest)*] { __signature @body $item $head $declared $reading [$($parameters)*] [] } [] $($rest)* }
+    };
+    (@result $item:tt $head:tt $declared:tt $reading:tt [{ $($_body:tt)* } $($_rest:tt)*] [$($rest:tt)+] $($parameters:tt)*) => {
+        $crate::__signature! { @body $item $head $declared $reading [$($parameters)*] [] [] $($rest)+ }
+    };
+    (@result $item:tt $head:tt $declared:tt $reading:tt [; $($rest:tt)*] $_input:tt $($parameters:tt)*) => {
+        $crate::__signature! { @body $item $head $declared $reading [$($parameters)*] [] [] ; $($rest)* }
+    };
+    (@result { $name:tt $($_item:tt)* } $($_rest:tt)*) => {
+        $crate::__error! { "expected `->` or a body in braces after the parameters of " [$name] }
+    };
+    // The body is found again token by token, to have the user's own braces.
+    (@skipped $item:tt $head:tt $declared:tt $reading:tt $parameters:tt $result:tt $_type:tt $($rest:tt)*) => {
+        $crate::__signature! { @body $item $head $declared $reading $parameters $result [] $($rest)* }
+    };
+
+    (@body $item:tt $head:tt $declared:tt $reading:tt [$($parameters:tt)*] $result:tt $where:tt $body:tt $($rest:tt)*) => {
+        $crate::__result! { $result $reading { __plan $item (fn $head $declared $where) $($parameters)* $body } }
+        $crate::__after_item! { $($rest)* }
+    };
+
+    ([$($qualifier:tt)*] $fn:tt $name:tt [$($rest:tt)*] { $read:tt $types:tt $inherited:tt } $attributes:tt $docs:tt $layers:tt) => {
+        $crate::__generics! {
+            { __signature @generics { $name $attributes $docs $layers $inherited } [$($qualifier)* $fn $name] { $read $types } }
+            $($rest)*
+        }
+    };
+}
+
+/// Drops the type parameters that `__annotation!` knows by sight, so that the usual generic function
+/// needs no comparison of names: `then [kept] name..`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __long_names {
+    (@seen $then:tt $kept:tt $_name:tt [$($names:tt)*] { $_plain:tt $_validator:tt $_argument:tt [] }) => {
+        $crate::__long_names! { $then $kept $($names)* }
+    };
+    (@seen $then:tt [$($kept:tt)*] $name:tt [$($names:tt)*] $_checked:tt) => {
+        $crate::__long_names! { $then [$($kept)* $name] $($names)* }
+    };
+    ({ $then:ident $($context:tt)* } $kept:tt) => { $crate::$then! { $($context)* $kept } };
+    ($then:tt $kept:tt $name:tt $($names:tt)*) => {
+        $crate::__annotation_word! { $name [] { { __long_names @seen $then $kept $name [$($names)*] } [] ($name) } }
+    };
+}
+
+/// Reads the return type: `[(type) input]? { [annotations]? [type parameters] } then`.
+///
+/// It gives `{ [plain type]? [validator]? looks }`, where `looks` is `result` if the type is spelled
+/// `Result<..>`, `opaque` for `impl Trait`, `opaque_ok` for both at once, and otherwise `other`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __result {
+    ([] $_reading:tt { $then:ident $($context:tt)* }) => { $crate::$then! { $($context)* { [] [] other } } };
+    ([$type:tt impl $($_input:tt)*] $_reading:tt $then:tt) => { $crate::__result! { @as_written opaque $type $then } };
+    ([$type:tt ! $($_input:tt)*] $_reading:tt $then:tt) => { $crate::__result! { @as_written opaque $type $then } };
+    ([$type:tt $($input:tt)*] $reading:tt $then:tt) => {
+        $crate::__result! { @look [$($input)*] $type [$($input)*] $reading $then }
+    };
+
+    (@look [$(::)? Result < impl $($_look:tt)*] $type:tt $_input:tt $_reading:tt $then:tt) => {
+        $crate::__result! { @as_written opaque_ok $type $then }
+    };
+    (@look [Result < $($_look:tt)*] $($state:tt)*) => { $crate::__result! { @read result $($state)* } };
+    (@look [$(::)? $_module:ident :: $($look:tt)*] $($state:tt)*) => { $crate::__result! { @look [$($look)*] $($state)* } };
+    (@look $_look:tt $($state:tt)*) => { $crate::__result! { @read other $($state)* } };
+
+    (@read $looks:ident $type:tt [$($input:tt)*] { [annotations] $types:tt } $then:tt) => {
+        $crate::__annotation! { { __result @done $looks $then } $types [result] $type $($input)* }
+    };
+    (@read $looks:ident $type:tt $_input:tt $_reading:tt $then:tt) => { $crate::__result! { @as_written $looks $type $then } };
+    (@as_written $looks:ident ($type:ty) { $then:ident $($context:tt)* }) => {
+        $crate::$then! { $($context)* { [$type] [] $looks } }
+    };
+    (@done $looks:ident { $then:ident $($context:tt)* } { $plain:tt [$validator:ty] $_argument:tt [checked] }) => {
+        $crate::$then! { $($context)* { $plain [$validator] $looks } }
+    };
+    (@done $looks:ident { $then:ident $($context:tt)* } { $plain:tt $($_unchecked:tt)* }) => {
+        $crate::$then! { $($context)* { $plain [] $looks } }
+    };
+}

@@ -1,0 +1,8 @@
+//! What a structure does for other crates' derives.
+
+#[cfg(feature = "schemars")]
+pub(crate) mod schemars;
+mod schemars_derive;
+#[cfg(feature = "serde")]
+pub(crate) mod serde;
+mod serde_derive;

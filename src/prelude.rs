@@ -1,0 +1,14 @@
+//! All that a program usually needs: `use stricture::prelude::*;`
+//!
+//! It leaves out [`Result`](crate::Result) and [`Error`](crate::Error), so as not to shadow others.
+
+#[doc(no_inline)]
+pub use crate::rules::builtin::*;
+#[doc(no_inline)]
+pub use crate::validator::builtin::*;
+#[doc(no_inline)]
+pub use crate::{
+    Decorator, Function, List, Nested, Optional, Record, Rule, Structure, Validator, Violation,
+};
+#[doc(no_inline)]
+pub use crate::{enforce, logformat, logged, structure, validated_fn, validator};

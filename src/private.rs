@@ -1,0 +1,37 @@
+//! What the macros expand to. None of it is public API.
+//!
+//! Even `core` is reached through here, so that nothing a user has shadowed or renamed matters.
+
+pub use core::clone::Clone;
+pub use core::cmp::PartialEq;
+pub use core::convert::{AsRef, From, TryFrom, identity};
+pub use core::default::Default;
+pub use core::iter::IntoIterator;
+pub use core::ops::{Deref, FnOnce};
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, str, u32};
+pub use core::str::FromStr;
+pub use core::{cfg, compile_error, concat, file, fmt, line, module_path, stringify};
+#[cfg(feature = "std")]
+pub use std::eprintln;
+
+#[cfg(feature = "paste")]
+pub use ::paste::paste;
+#[cfg(feature = "serde")]
+pub use ::serde;
+
+pub use crate::error::unraw;
+pub use crate::function::{
+    Failure, NothingToCheck, Returns, checks_with, clean, expect_unchecked, function,
+};
+#[cfg(feature = "serde")]
+pub use crate::interop::serde::{deserialize, deserialize_secret};
+pub use crate::rules::{And, Pass, Subject};
+pub use crate::structure::record::{Cells, FromCells, Reading, from_row};
+pub use crate::structure::{
+    DebugAs, Inspector, Sealed, Twin, debug_fields, field, fields, holds, into_field, seal,
+    seal_default, set,
+};
+pub use crate::syntax::{Docs, position_of};
+pub use crate::validator::column::{Column, Kind, parse_with};
+pub use crate::validator::{Checked, Listed, Named, Select, Unchecked, check, validate};

@@ -1,0 +1,184 @@
+//! Cleaners: rules that change a value before any check, and never fail.
+
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::sync::Arc;
+use core::fmt;
+
+use super::Rule;
+use crate::error::Violation;
+
+macro_rules! cleaner {
+    ([$($generics:tt)*] |$rule:tt: $type:ty, $value:ident| $clean:expr) => {
+        impl<$($generics)*> Rule<T> for $type {
+            const CLEANS: bool = true;
+
+            #[inline]
+            fn test(&self, _: &T) -> bool {
+                true
+            }
+            fn violation(&self) -> Violation {
+                Violation::invalid()
+            }
+            #[inline]
+            fn clean(&self, $value: &mut T) {
+                let $rule = self;
+                $clean;
+            }
+            #[cfg(feature = "schemars")]
+            fn constraint(&self) -> super::Constraint {
+                super::Constraint::All(alloc::vec![])
+            }
+        }
+    };
+}
+
+/// A cleaner that removes white space from both ends of text, `&str` included.
+#[derive(Clone, Copy, Debug)]
+pub struct Trim;
+cleaner!([T: Trimmable] |_: Trim, text| text.trim_ends());
+
+/// A cleaner that puts owned text in lower case, as [`str::to_lowercase`] does.
+#[derive(Clone, Copy, Debug)]
+pub struct Lowercase;
+cleaner!([T: OwnedText] |_: Lowercase, text| {
+    if !text.as_ref().chars().all(|c| c.to_lowercase().eq([c])) {
+        text.change_case(str::make_ascii_lowercase, str::to_lowercase);
+    }
+});
+
+/// A cleaner that puts owned text in upper case, as [`str::to_uppercase`] does.
+#[derive(Clone, Copy, Debug)]
+pub struct Uppercase;
+cleaner!([T: OwnedText] |_: Uppercase, text| {
+    if !text.as_ref().chars().all(|c| c.to_uppercase().eq([c])) {
+        text.change_case(str::make_ascii_uppercase, str::to_uppercase);
+    }
+});
+
+/// The type of what [`Clean()`] gives.
+#[derive(Clone, Copy)]
+pub struct Clean<F> {
+    change: F,
+}
+
+/// A cleaner from a closure that changes the value in place: `Clean(|s| s.retain(|c| c != ' '))`.
+///
+/// `update` cleans every field again, so a second cleaning should change nothing.
+#[expect(non_snake_case, reason = "it is written as the other rules are")]
+pub const fn Clean<T: ?Sized, F: Fn(&mut T)>(change: F) -> Clean<F> {
+    Clean { change }
+}
+cleaner!([T: ?Sized, F: Fn(&mut T)] |rule: Clean<F>, value| (rule.change)(value));
+
+impl<F> fmt::Debug for Clean<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Clean(..)")
+    }
+}
+
+/// Text that can be replaced by other text.
+#[diagnostic::on_unimplemented(
+    message = "this cleaner cannot change a `{Self}`",
+    label = "this needs owned text",
+    note = "take a `String`, `Cow<str>`, `Box<str>` or `Arc<str>`, or leave the cleaner out"
+)]
+pub trait OwnedText: AsRef<str> + From<String> {
+    /// The text, if it can be changed where it is.
+    fn in_place(&mut self) -> Option<&mut str> {
+        None
+    }
+
+    fn change_case(&mut self, ascii: fn(&mut str), unicode: fn(&str) -> String) {
+        match self.in_place() {
+            Some(text) if text.is_ascii() => ascii(text),
+            _ => *self = unicode(self.as_ref()).into(),
+        }
+    }
+}
+
+impl OwnedText for String {
+    fn in_place(&mut self) -> Option<&mut str> {
+        Some(self)
+    }
+}
+impl OwnedText for Box<str> {
+    fn in_place(&mut self) -> Option<&mut str> {
+        Some(self)
+    }
+}
+impl OwnedText for Cow<'_, str> {}
+impl OwnedText for Rc<str> {}
+impl OwnedText for Arc<str> {}
+
+/// Text that can be shortened. `Trim` replaces a `&str` itself, so it sees the value as declared,
+/// with any `Option` around it.
+#[diagnostic::on_unimplemented(
+    message = "`Trim` cannot change a `{Self}`",
+    label = "this needs text",
+    note = "take a `&str`, `String`, `Cow<str>`, `Box<str>` or `Arc<str>`; for a list of them, write `Each(Trim)`"
+)]
+pub trait Trimmable {
+    fn trim_ends(&mut self);
+}
+
+impl Trimmable for &str {
+    #[inline]
+    fn trim_ends(&mut self) {
+        *self = self.trim();
+    }
+}
+
+impl Trimmable for String {
+    #[inline]
+    fn trim_ends(&mut self) {
+        self.truncate(self.trim_end().len());
+        let leading = self.len() - self.trim_start().len();
+        if leading > 0 {
+            self.drain(..leading);
+        }
+    }
+}
+
+impl Trimmable for Cow<'_, str> {
+    #[inline]
+    fn trim_ends(&mut self) {
+        match self {
+            Cow::Borrowed(text) => text.trim_ends(),
+            Cow::Owned(text) => text.trim_ends(),
+        }
+    }
+}
+
+macro_rules! trimmed_by_copy {
+    ($($text:ty),*) => {$(
+        impl Trimmable for $text {
+            #[inline]
+            fn trim_ends(&mut self) {
+                let trimmed = self.trim();
+                if trimmed.len() < self.len() {
+                    *self = trimmed.into();
+                }
+            }
+        }
+    )*};
+}
+trimmed_by_copy!(Box<str>, Rc<str>, Arc<str>);
+
+impl<T: Trimmable> Trimmable for Option<T> {
+    #[inline]
+    fn trim_ends(&mut self) {
+        if let Some(text) = self {
+            text.trim_ends();
+        }
+    }
+}
+
+impl<T: Trimmable> Trimmable for &mut T {
+    #[inline]
+    fn trim_ends(&mut self) {
+        T::trim_ends(self);
+    }
+}

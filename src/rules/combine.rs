@@ -1,0 +1,286 @@
+//! Rules for any type, and rules made of other rules.
+
+use alloc::borrow::Cow;
+use core::borrow::Borrow;
+use core::fmt;
+use core::marker::PhantomData;
+
+#[cfg(feature = "schemars")]
+use super::Constraint;
+use super::Rule;
+use crate::error::{Heading, Report, Violation};
+
+/// The rule of a type that is not a validator.
+#[derive(Clone, Copy, Debug)]
+pub struct Pass;
+
+impl<T: ?Sized> Rule<T> for Pass {
+    #[inline]
+    fn test(&self, _: &T) -> bool {
+        true
+    }
+    fn violation(&self) -> Violation {
+        Violation::invalid()
+    }
+    #[inline]
+    fn test_text(&self, _: &str) -> Option<bool> {
+        Some(true)
+    }
+    #[cfg(feature = "schemars")]
+    fn constraint(&self) -> Constraint {
+        Constraint::All(alloc::vec![])
+    }
+}
+
+/// What `A + B` in a list of rules becomes.
+#[derive(Clone, Copy, Debug)]
+pub struct And<A, B>(pub A, pub B);
+
+impl<T: ?Sized, A: Rule<T>, B: Rule<T>> Rule<T> for And<A, B> {
+    const CLEANS: bool = A::CLEANS || B::CLEANS;
+
+    #[inline]
+    fn test(&self, value: &T) -> bool {
+        self.0.test(value) && self.1.test(value)
+    }
+    fn violation(&self) -> Violation {
+        Violation::invalid()
+    }
+    #[inline]
+    fn clean(&self, value: &mut T) {
+        self.0.clean(value);
+        self.1.clean(value);
+    }
+    #[inline]
+    fn explain(&self, value: &T, report: &mut Report) {
+        self.0.explain(value, report);
+        self.1.explain(value, report);
+    }
+    #[inline]
+    fn test_text(&self, text: &str) -> Option<bool> {
+        Some(self.0.test_text(text)? && self.1.test_text(text)?)
+    }
+    #[cfg(feature = "schemars")]
+    fn constraint(&self) -> Constraint {
+        Constraint::All(alloc::vec![self.0.constraint(), self.1.constraint()])
+    }
+}
+
+/// What [`Rule::or`] gives. Naming `T` lets Rust infer which `Rule<T>` the method was called on.
+#[derive(Debug)]
+pub struct Or<A, B, T: ?Sized>(A, B, PhantomData<fn(&T)>);
+
+impl<A, B, T: ?Sized> Or<A, B, T> {
+    pub(super) fn new(first: A, second: B) -> Self {
+        Self(first, second, PhantomData)
+    }
+}
+
+fn either(first: Violation, second: Violation) -> Violation {
+    Violation::new("either", "{first} or {second}")
+        .with("first", first)
+        .with("second", second)
+}
+
+impl<T: ?Sized, A: Rule<T>, B: Rule<T>> Rule<T> for Or<A, B, T> {
+    const CLEANS: bool = A::CLEANS || B::CLEANS;
+
+    #[inline]
+    fn test(&self, value: &T) -> bool {
+        self.0.test(value) || self.1.test(value)
+    }
+    fn violation(&self) -> Violation {
+        either(self.0.violation(), self.1.violation())
+    }
+    #[inline]
+    fn clean(&self, value: &mut T) {
+        self.0.clean(value);
+        self.1.clean(value);
+    }
+    fn explain(&self, value: &T, report: &mut Report) {
+        fn first_violation<T: ?Sized>(rule: &impl Rule<T>, value: &T) -> Violation {
+            let error = Report::collect(Heading::Value, |report| rule.explain(value, report));
+            // One from deeper in could hold a map's key, where a secret field cannot hide it.
+            let own = error.violations().find(|v| v.path().is_empty());
+            own.cloned().unwrap_or_else(|| rule.violation())
+        }
+        if !self.test(value) {
+            report.add(|| {
+                either(
+                    first_violation(&self.0, value),
+                    first_violation(&self.1, value),
+                )
+            });
+        }
+    }
+    #[inline]
+    fn test_text(&self, text: &str) -> Option<bool> {
+        Some(self.0.test_text(text)? || self.1.test_text(text)?)
+    }
+    #[cfg(feature = "schemars")]
+    fn constraint(&self) -> Constraint {
+        Constraint::Any(alloc::vec![self.0.constraint(), self.1.constraint()])
+    }
+}
+
+/// Declares a rule that tests as another does and reports differently.
+macro_rules! relabelled {
+    ($(#[$doc:meta])* $name:ident($label:ty), $part:ident, |$report:ident, $own:ident| $relabel:ident($arg:expr)) => {
+        $(#[$doc])*
+        #[derive(Debug)]
+        pub struct $name<R, T: ?Sized>(R, $label, PhantomData<fn(&T)>);
+
+        impl<R, T: ?Sized> $name<R, T> {
+            pub(super) fn new(rule: R, label: $label) -> Self {
+                Self(rule, label, PhantomData)
+            }
+        }
+
+        impl<T: ?Sized, R: Rule<T>> Rule<T> for $name<R, T> {
+            const CLEANS: bool = R::CLEANS;
+
+            #[inline]
+            fn test(&self, value: &T) -> bool {
+                self.0.test(value)
+            }
+            fn violation(&self) -> Violation {
+                let mut violation = self.0.violation();
+                violation.$part.clone_from(&self.1);
+                violation
+            }
+            #[inline]
+            fn clean(&self, value: &mut T) {
+                self.0.clean(value);
+            }
+            fn explain(&self, value: &T, $report: &mut Report) {
+                let $own = &self.1;
+                if !self.test(value) {
+                    $report.$relabel($arg, |report| self.0.explain(value, report));
+                }
+            }
+            #[inline]
+            fn test_text(&self, text: &str) -> Option<bool> {
+                self.0.test_text(text)
+            }
+            #[cfg(feature = "schemars")]
+            fn constraint(&self) -> Constraint {
+                self.0.constraint()
+            }
+        }
+    };
+}
+
+relabelled! {
+    /// What [`Rule::message`] gives.
+    Reworded(Cow<'static, str>), template, |report, message| reworded(message)
+}
+relabelled! {
+    /// What [`Rule::code`] gives.
+    Recoded(&'static str), code, |report, code| recoded(code)
+}
+
+/// The opposite of a rule: `Not(Contains(" "))`.
+///
+/// Code `not`, with the other rule's parameters and its code as `rule`.
+#[derive(Clone, Copy, Debug)]
+pub struct Not<R>(pub R);
+
+impl<T: ?Sized, R: Rule<T>> Rule<T> for Not<R> {
+    const CLEANS: bool = R::CLEANS;
+
+    #[inline]
+    fn test(&self, value: &T) -> bool {
+        !self.0.test(value)
+    }
+    fn violation(&self) -> Violation {
+        negate(self.0.violation())
+    }
+    #[inline]
+    fn clean(&self, value: &mut T) {
+        self.0.clean(value);
+    }
+    #[inline]
+    fn test_text(&self, text: &str) -> Option<bool> {
+        Some(!self.0.test_text(text)?)
+    }
+    #[cfg(feature = "schemars")]
+    fn constraint(&self) -> Constraint {
+        Constraint::Not(self.0.constraint().into())
+    }
+}
+
+fn negate(mut violation: Violation) -> Violation {
+    let demand = violation.template.strip_prefix("must ");
+    violation.template = match demand.map(|demand| (demand, demand.strip_prefix("not "))) {
+        Some((_, Some(refusal))) => alloc::format!("must {refusal}").into(),
+        Some((demand, None)) => alloc::format!("must not {demand}").into(),
+        None => "is not allowed".into(),
+    };
+    let rule = core::mem::replace(&mut violation.code, "not");
+    violation.with("rule", rule)
+}
+
+/// An `Option` that is `Some`. Every other rule passes over `None`. Code `required`.
+#[derive(Clone, Copy, Debug)]
+pub struct Required;
+
+macro_rules! required {
+    ($($option:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T> Rule<$option> for Required {
+            #[inline]
+            fn test(&self, value: &$option) -> bool {
+                value.is_some()
+            }
+            fn violation(&self) -> Violation {
+                Violation::new("required", "is required")
+            }
+        }
+    )*};
+}
+required!(Option<T>, &Option<T>, &mut Option<T>);
+
+/// The type of what [`Satisfies()`] gives.
+pub struct Satisfies<F, T: ?Sized> {
+    predicate: F,
+    subject: PhantomData<fn(&T)>,
+}
+
+/// A rule from a closure or function: `Satisfies(|n| n % 2 == 0).message("must be even")`.
+///
+/// It is given a reference to the value, or to anything the value can be borrowed as, such as
+/// `&str` for a `String`. Code `satisfies`.
+#[expect(non_snake_case, reason = "it is written as the other rules are")]
+pub const fn Satisfies<T: ?Sized, F: Fn(&T) -> bool>(predicate: F) -> Satisfies<F, T> {
+    Satisfies {
+        predicate,
+        subject: PhantomData,
+    }
+}
+
+impl<T: Borrow<U> + ?Sized, U: ?Sized, F: Fn(&U) -> bool> Rule<T> for Satisfies<F, U> {
+    #[inline]
+    fn test(&self, value: &T) -> bool {
+        (self.predicate)(value.borrow())
+    }
+    fn violation(&self) -> Violation {
+        Violation::new("satisfies", "is not valid")
+    }
+}
+
+impl<F: Clone, T: ?Sized> Clone for Satisfies<F, T> {
+    fn clone(&self) -> Self {
+        Self {
+            predicate: self.predicate.clone(),
+            subject: PhantomData,
+        }
+    }
+}
+
+impl<F: Copy, T: ?Sized> Copy for Satisfies<F, T> {}
+
+impl<F, T: ?Sized> fmt::Debug for Satisfies<F, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Satisfies(..)")
+    }
+}

@@ -1,0 +1,133 @@
+//! The grammar of `A + B(..)`, for every macro that takes rules.
+//!
+//! Rules are read from the user's own tokens, never from a captured `expr` or `ident`, so that a
+//! type error points at the rule that caused it.
+
+/// Reads one list of rules and gives a single `Rule`.
+///
+/// `view [mode] [combiner] [rules so far,] [this rule's tokens] input`. The list ends at `,` or
+/// `;`, and for a field also at the `=` of its default. What follows is the caller's to read.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rules {
+    ($view:tt $mode:tt [$($and:tt)*] [$($all:tt)*] [$($rule:tt)*] $last:tt + $($rest:tt)*) => {
+        $crate::__rules!($view $mode [$crate::__private::And]
+            [$($and)* ($($all)* $crate::__rule!($view [] [$($rule)* $last] $($rule)* $last)),]
+            [] $($rest)*)
+    };
+    ($view:tt $mode:tt [$($and:tt)*] [$($all:tt)*] [$($rule:tt)*] $last:tt , $($rest:tt)*) => {
+        $($and)* ($($all)* $crate::__rule!($view [] [$($rule)* $last] $($rule)* $last))
+    };
+    ($view:tt $mode:tt $and:tt $all:tt $rule:tt $last:tt ; $($rest:tt)*) => {
+        $crate::__rules!($view $mode $and $all $rule $last ,)
+    };
+    ($view:tt [field] $and:tt $all:tt $rule:tt $last:tt = $($rest:tt)*) => {
+        $crate::__rules!($view [] $and $all $rule $last ,)
+    };
+    ($view:tt $mode:tt $and:tt $all:tt [$($rule:tt)*] $next:tt $($rest:tt)*) => {
+        $crate::__rules!($view $mode $and $all [$($rule)* $next] $($rest)*)
+    };
+}
+
+/// A validator's rules followed by a list: `view [mode] validator, list`. The list may be empty.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rules_after {
+    ($view:tt $mode:tt $validator:ty,) => {
+        <$validator as $crate::Validator>::rules()
+    };
+    ($view:tt $mode:tt $validator:ty, $($list:tt)+) => {
+        $crate::__rules!($view $mode [$crate::__private::And]
+            [<$validator as $crate::Validator>::rules(),] [] $($list)+ ,)
+    };
+}
+
+/// A list inside another rule: `(view) [list] list`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __inner_rules {
+    ($view:tt [$_one:expr $(,)?] $($list:tt)*) => {{
+        let __view = $view;
+        $crate::__rules!(__view [] [] [] [] $($list)* ,)
+    }};
+    ($view:tt $($rest:tt)*) => {
+        $crate::__private::compile_error!("join rules with `+`, as in `Each(NonEmpty + Ascii)`")
+    };
+}
+
+/// One rule: `view [path so far] [a copy to look at] tokens`.
+///
+/// A few built-in rules are known by name, so that their closures need no annotations and the lists
+/// inside them are read as lists. Under another name they are ordinary values.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rule {
+    ($view:tt [$($path:tt)*] [:: $($look:tt)+] $colons:tt $($rest:tt)+) => {
+        $crate::__rule!($view [$($path)* $colons] [$($look)+] $($rest)+)
+    };
+    ($view:tt [$($path:tt)*] [$_module:tt :: $($look:tt)+] $module:tt $colons:tt $($rest:tt)+) => {
+        $crate::__rule!($view [$($path)* $module $colons] [$($look)+] $($rest)+)
+    };
+
+    // These two act on the value as declared.
+    ($view:tt [$($path:tt)*] [Required $($_rest:tt)*] $($rule:tt)*) => {
+        $view.outer($crate::__rule_methods!($view [$($path)*] $($rule)*))
+    };
+    ($view:tt [$($path:tt)*] [Trim $($_rest:tt)*] $($rule:tt)*) => {
+        $view.outer($crate::__rule_methods!($view [$($path)*] $($rule)*))
+    };
+
+    ($view:tt $path:tt [Satisfies ($(move)? | $_x:tt : $($_typed:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
+        $view.inner($crate::__rule_methods!($view $path $($rule)*))
+    };
+    ($view:tt $path:tt [Satisfies ($(move)? | $($_c:tt)*) $($_rest:tt)*] $name:tt $closure:tt $($rest:tt)*) => {
+        $view.inner($crate::__rule_methods!($view $path $name($view.predicate $closure) $($rest)*))
+    };
+    ($view:tt $path:tt [Clean ($(move)? | $($_c:tt)*) $($_rest:tt)*] $name:tt $closure:tt $($rest:tt)*) => {
+        $view.inner($crate::__rule_methods!($view $path $name($view.cleaner $closure) $($rest)*))
+    };
+
+    ($view:tt $path:tt [Each ($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
+        $crate::__rule!(@around ($view.items().view()) $view $path $($rule)*)
+    };
+    ($view:tt $path:tt [Keys ($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
+        $crate::__rule!(@around ($view.keys().view()) $view $path $($rule)*)
+    };
+    ($view:tt $path:tt [Values ($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
+        $crate::__rule!(@around ($view.values().view()) $view $path $($rule)*)
+    };
+    ($view:tt $path:tt [Not ($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
+        $crate::__rule!(@around ($view.target()) $view $path $($rule)*)
+    };
+    ($view:tt [] [($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
+        $crate::__rule!(@around ($view.target()) $view [] ($crate::__private::identity) $($rule)*)
+    };
+    (@around $inner:tt $view:tt $path:tt $name:tt ($($list:tt)*) $($rest:tt)*) => {
+        $view.inner($crate::__rule_methods!($view $path
+            $name($crate::__inner_rules!($inner [$($list)*] $($list)*)) $($rest)*))
+    };
+
+    ($view:tt [$($path:tt)*] [$_name:tt $(($($_arguments:tt)*))?] $($rule:tt)*) => {
+        $view.inner($($path)* $($rule)*)
+    };
+    ($view:tt $path:tt $_look:tt $($rule:tt)*) => {
+        $view.inner($crate::__rule_methods!($view $path $($rule)*))
+    };
+}
+
+/// The `.message(..)`, `.code(..)` and `.or(..)` after a rule: `view [done] input`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rule_methods {
+    ($view:tt [$($done:tt)*]) => {{
+        use $crate::Rule as _;
+        $($done)*
+    }};
+    ($view:tt [$($done:tt)*] . or ($($list:tt)*) $($rest:tt)*) => {
+        $crate::__rule_methods!($view
+            [$($done)* .or($crate::__inner_rules!(($view.target()) [$($list)*] $($list)*))] $($rest)*)
+    };
+    ($view:tt [$($done:tt)*] $next:tt $($rest:tt)*) => {
+        $crate::__rule_methods!($view [$($done)* $next] $($rest)*)
+    };
+}

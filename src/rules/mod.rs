@@ -1,0 +1,183 @@
+//! Rules: values that test other values.
+
+mod clean;
+mod collection;
+mod combine;
+#[cfg(feature = "schemars")]
+mod constraint;
+mod equality;
+mod format;
+mod length;
+mod list;
+mod number;
+mod operand;
+mod order;
+#[cfg(feature = "regex")]
+mod pattern;
+mod text;
+#[cfg(feature = "url")]
+mod url;
+mod view;
+
+use alloc::borrow::Cow;
+
+pub use combine::{And, Pass};
+pub(crate) use combine::{Or, Recoded, Reworded};
+#[cfg(feature = "schemars")]
+pub use constraint::Constraint;
+pub use view::Subject;
+pub(crate) use view::{Inside, Lifted, Whole};
+
+use crate::error::{Error, Heading, Report, Result, Violation};
+
+/// Every built-in rule, for the crate root and the prelude.
+pub(crate) mod builtin {
+    pub use super::clean::{Clean, Lowercase, Trim, Uppercase};
+    pub use super::collection::{Each, Keys, Unique, Values};
+    pub use super::combine::{Not, Required, Satisfies};
+    pub use super::equality::{Equals, OneOf};
+    pub use super::format::{Email, Ip, Ipv4, Ipv6, Luhn};
+    #[cfg(feature = "unicode")]
+    pub use super::length::Graphemes;
+    pub use super::length::{Bytes, Chars, Items, NonEmpty, Utf16Units};
+    pub use super::number::{Finite, MultipleOf, Positive};
+    pub use super::order::{AtLeast, AtMost, GreaterThan, InRange, LessThan};
+    #[cfg(feature = "regex")]
+    pub use super::pattern::Matches;
+    pub use super::text::{
+        Alphanumeric, Ascii, Contains, EndsWith, NoControl, NotBlank, StartsWith,
+    };
+    #[cfg(feature = "url")]
+    pub use super::url::Url;
+}
+
+/// A value that tests a `T`.
+///
+/// Implement [`test`](Self::test) and [`violation`](Self::violation), and the rule works in every
+/// macro. Write it for the value itself: the macros look through `Option` and references.
+///
+/// ```
+/// use stricture::prelude::*;
+///
+/// struct MaxWords(usize);
+///
+/// impl<T: AsRef<str> + ?Sized> Rule<T> for MaxWords {
+///     fn test(&self, text: &T) -> bool {
+///         text.as_ref().split_whitespace().count() <= self.0
+///     }
+///     fn violation(&self) -> Violation {
+///         Violation::new("max_words", "must have at most {max} words").with("max", self.0)
+///     }
+/// }
+///
+/// let error = MaxWords(2).check("one two three").unwrap_err();
+/// assert_eq!(error.to_string(), "must have at most 2 words");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a rule for `{T}`",
+    label = "this cannot check a `{T}`",
+    note = "choose a rule or validator for `{T}`, wrap a closure in `Satisfies(..)`, or implement `Rule<{T}>`",
+    note = "to check the items of a collection, write `Each(..)`"
+)]
+pub trait Rule<T: ?Sized> {
+    /// Whether the value is good.
+    ///
+    /// This is all that runs when a check passes. After a failure it is asked again, to work out
+    /// what to report, so it should have no side effects.
+    fn test(&self, value: &T) -> bool;
+
+    /// What to report when [`test`](Self::test) fails. It is not given the value, so that it cannot
+    /// leak it.
+    fn violation(&self) -> Violation;
+
+    /// Checks a lone value. A rule that cleans does not compile here, as it cannot change `value`.
+    ///
+    /// # Errors
+    ///
+    /// All that is wrong with the value.
+    #[inline]
+    fn check(&self, value: &T) -> Result<()>
+    where
+        Self: Sized,
+    {
+        const { assert!(!Self::CLEANS, "{}", CANNOT_CLEAN) };
+        verdict(self, value)
+    }
+
+    /// Replaces the rule's message. `{name}` in it stands for the rule's parameter of that name.
+    #[inline]
+    fn message(self, message: impl Into<Cow<'static, str>>) -> Reworded<Self, T>
+    where
+        Self: Sized,
+    {
+        Reworded::new(self, message.into())
+    }
+
+    /// Replaces the rule's code.
+    #[inline]
+    fn code(self, code: &'static str) -> Recoded<Self, T>
+    where
+        Self: Sized,
+    {
+        Recoded::new(self, code)
+    }
+
+    /// A rule that passes when either of the two does. Its code is `either`, and its parameters
+    /// `first` and `second` are the two sides' violations.
+    #[inline]
+    fn or<Other: Rule<T>>(self, other: Other) -> Or<Self, Other, T>
+    where
+        Self: Sized,
+    {
+        Or::new(self, other)
+    }
+
+    /// Whether `clean` may change a value.
+    #[doc(hidden)]
+    const CLEANS: bool = false;
+
+    #[doc(hidden)]
+    #[inline]
+    fn clean(&self, _value: &mut T) {}
+
+    /// Adds what is wrong with the value, if anything.
+    #[doc(hidden)]
+    #[inline]
+    fn explain(&self, value: &T, report: &mut Report) {
+        if !self.test(value) {
+            report.add(|| self.violation());
+        }
+    }
+
+    /// `test` for a `String` with this text, if the rule can tell without one being made.
+    #[doc(hidden)]
+    #[inline]
+    fn test_text(&self, _text: &str) -> Option<bool> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[cfg(feature = "schemars")]
+    fn constraint(&self) -> Constraint {
+        Constraint::Leaf(self.violation())
+    }
+}
+
+/// The compile error for a cleaner on a value that cannot be changed.
+pub(crate) const CANNOT_CLEAN: &str = "a cleaner cannot change this value: it is borrowed, shared, or a key of a set or map. \
+     Take the value by ownership, or leave the cleaner out";
+
+/// Tests a value that is already clean.
+#[inline]
+pub(crate) fn verdict<T: ?Sized>(rule: &impl Rule<T>, value: &T) -> Result<()> {
+    #[cold]
+    #[inline(never)]
+    fn failure<T: ?Sized>(rule: &impl Rule<T>, value: &T) -> Error {
+        Report::collect(Heading::Value, |report| rule.explain(value, report))
+    }
+    if rule.test(value) {
+        Ok(())
+    } else {
+        Err(failure(rule, value))
+    }
+}

@@ -1,0 +1,90 @@
+use alloc::borrow::{Cow, ToOwned};
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::sync::Arc;
+use core::fmt::Debug;
+
+use crate::error::Param;
+
+/// What a `T` can be compared with: another `T`, a reference to one, or `&str` if it is text.
+///
+/// There is no conversion between number types, so a bare literal takes the type of the value and
+/// the comparison is exact.
+#[diagnostic::on_unimplemented(
+    message = "a `{T}` cannot be compared with a `{Self}`",
+    label = "this must be a `{T}`",
+    note = "write the rule's argument in the value's own type, such as `100.0` for a float, and make sure that the type is `Debug`",
+    note = "to limit a length, write `Chars(..=n)` or `Items(..=n)`"
+)]
+pub trait Operand<T: ?Sized> {
+    /// The type in which the two are compared.
+    type Common: ?Sized;
+
+    fn own(&self) -> &Self::Common;
+    fn other(value: &T) -> &Self::Common;
+    fn param(&self) -> Param;
+
+    #[inline]
+    fn text(&self) -> Option<&str> {
+        None
+    }
+}
+
+macro_rules! operands {
+    ($($operand:ty => |$own:ident| $value:expr;)*) => {$(
+        // `'static` lets a number be recognised, and kept as a number until it is shown.
+        #[diagnostic::do_not_recommend]
+        impl<T: Debug + 'static> Operand<T> for $operand {
+            type Common = T;
+
+            #[inline]
+            fn own(&self) -> &T {
+                let $own = self;
+                $value
+            }
+            #[inline]
+            fn other(value: &T) -> &T {
+                value
+            }
+            #[inline]
+            fn param(&self) -> Param {
+                Param::of::<T>(Operand::<T>::own(self))
+            }
+        }
+    )*};
+}
+operands! {
+    T => |own| own;
+    &T => |own| *own;
+}
+
+macro_rules! text_operands {
+    ($($operand:ty => $($text:ty),+;)*) => {$($(
+        #[diagnostic::do_not_recommend]
+        impl Operand<$text> for $operand {
+            type Common = str;
+
+            #[inline]
+            fn own(&self) -> &str {
+                self
+            }
+            #[inline]
+            fn other<'v>(value: &'v $text) -> &'v str {
+                value
+            }
+            fn param(&self) -> Param {
+                str::to_owned(self).into()
+            }
+            #[inline]
+            fn text(&self) -> Option<&str> {
+                Some(self)
+            }
+        }
+    )+)*};
+}
+text_operands! {
+    &str => str, String, Cow<'_, str>, Box<str>, Rc<str>, Arc<str>;
+    &String => str;
+    String => str;
+}

@@ -1,0 +1,107 @@
+//! Bounds on anything ordered. Each is a comparison that must be true, so NaN fails them all.
+
+use core::ops::{self, Bound, RangeBounds};
+
+use super::Rule;
+use super::operand::Operand;
+use crate::error::Violation;
+
+macro_rules! bounds {
+    ($($(#[$doc:meta])* $name:ident: $operator:tt, $code:literal, $param:literal;)*) => {$(
+        $(#[$doc])*
+        ///
+        #[doc = concat!("For anything ordered. Code `", $code, "`, parameter `", $param, "`.")]
+        #[derive(Clone, Copy, Debug)]
+        pub struct $name<B>(pub B);
+
+        impl<T: ?Sized, B: Operand<T, Common: PartialOrd>> Rule<T> for $name<B> {
+            #[inline]
+            fn test(&self, value: &T) -> bool {
+                B::other(value) $operator self.0.own()
+            }
+            #[inline]
+            fn violation(&self) -> Violation {
+                Violation::new($code, concat!("must be ", stringify!($operator), " {", $param, "}"))
+                    .with($param, self.0.param())
+            }
+        }
+    )*};
+}
+
+bounds! {
+    /// The bound or more: `AtLeast(1)`.
+    AtLeast: >=, "at_least", "min";
+    /// The bound or less: `AtMost(100.0)`.
+    AtMost: <=, "at_most", "max";
+    /// More than the bound: `GreaterThan(0.0)`.
+    GreaterThan: >, "greater_than", "exclusive_min";
+    /// Less than the bound: `LessThan(items.len())`.
+    LessThan: <, "less_than", "exclusive_max";
+}
+
+/// Within a range: `InRange(0.0..=100.0)`, `InRange(1..10)`.
+///
+/// For anything ordered. Code `in_range`, with a parameter for each end that the range has: `min`
+/// or `exclusive_min`, and `max` or `exclusive_max`.
+#[derive(Clone, Copy, Debug)]
+pub struct InRange<R>(pub R);
+
+/// A range with at least one end. Unlike `RangeBounds`, it names the type of its ends.
+#[diagnostic::on_unimplemented(
+    message = "`InRange` needs a range with at least one end, not `{Self}`",
+    note = "write a range such as `1..=10`"
+)]
+pub trait Range: RangeBounds<Self::End> {
+    type End;
+}
+
+macro_rules! ranges {
+    ($($range:ty),*) => {$(
+        impl<B> Range for $range {
+            type End = B;
+        }
+    )*};
+}
+ranges!(ops::Range<B>, ops::RangeInclusive<B>, ops::RangeFrom<B>);
+ranges!(
+    ops::RangeTo<B>,
+    ops::RangeToInclusive<B>,
+    (Bound<B>, Bound<B>)
+);
+
+impl<T: ?Sized, B: Operand<T, Common: PartialOrd>, R: Range<End = B>> Rule<T> for InRange<R> {
+    #[inline]
+    fn test(&self, value: &T) -> bool {
+        let (start, end) = (self.0.start_bound(), self.0.end_bound());
+        let ends: (Bound<&B::Common>, _) = (start.map(B::own), end.map(B::own));
+        RangeBounds::<B::Common>::contains(&ends, B::other(value))
+    }
+
+    #[inline]
+    fn violation(&self) -> Violation {
+        use Bound::{Excluded, Included, Unbounded};
+        let (start, end) = (self.0.start_bound(), self.0.end_bound());
+        let message = match (start, end) {
+            (Included(_), Included(_)) => "must be between {min} and {max}",
+            (Included(_), Excluded(_)) => "must be >= {min} and < {exclusive_max}",
+            (Excluded(_), Included(_)) => "must be > {exclusive_min} and <= {max}",
+            (Excluded(_), Excluded(_)) => "must be > {exclusive_min} and < {exclusive_max}",
+            (Included(_), Unbounded) => "must be >= {min}",
+            (Excluded(_), Unbounded) => "must be > {exclusive_min}",
+            (Unbounded, Included(_)) => "must be <= {max}",
+            (Unbounded, _) => "must be < {exclusive_max}",
+        };
+        let with = |violation: Violation, end: Bound<&B>, included, excluded| match end {
+            Included(end) => violation.with(included, end.param()),
+            Excluded(end) => violation.with(excluded, end.param()),
+            Unbounded => violation,
+        };
+        let violation = with(
+            Violation::new("in_range", message),
+            start,
+            "min",
+            "exclusive_min",
+        );
+        with(violation, end, "max", "exclusive_max")
+    }
+}

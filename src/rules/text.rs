@@ -1,0 +1,125 @@
+//! Rules on what text contains.
+
+use alloc::string::{String, ToString};
+
+use crate::error::{Param, Violation};
+
+/// Implements `Rule` for every kind of text, from a test of `&str`.
+macro_rules! text_rule {
+    ($([$($generics:tt)*])? |$rule:tt: $type:ty, $text:ident| $test:expr, $violation:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<T: AsRef<str> + ?Sized, $($($generics)*)?> $crate::rules::Rule<T> for $type {
+            #[inline]
+            fn test(&self, value: &T) -> bool {
+                let ($rule, $text) = (self, value.as_ref());
+                $test
+            }
+            #[inline]
+            fn violation(&self) -> $crate::error::Violation {
+                let $rule = self;
+                $violation
+            }
+            #[inline]
+            fn test_text(&self, text: &str) -> Option<bool> {
+                Some($crate::rules::Rule::<str>::test(self, text))
+            }
+        }
+    };
+}
+pub(super) use text_rule;
+
+/// Declares text rules that have no parameters.
+macro_rules! plain_text_rules {
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $message:literal, |$text:ident| $test:expr;)*) => {$(
+        $(#[$doc])*
+        ///
+        #[doc = concat!("Code `", $code, "`.")]
+        #[derive(Clone, Copy, Debug)]
+        pub struct $name;
+
+        $crate::rules::text::text_rule!(
+            |_: $name, $text| $test,
+            $crate::error::Violation::new($code, $message)
+        );
+    )*};
+}
+pub(super) use plain_text_rules;
+
+plain_text_rules! {
+    /// Text with something in it besides white space.
+    NotBlank: "not_blank", "must not be blank", |text| !text.chars().all(char::is_whitespace);
+    /// Text of ASCII characters only.
+    Ascii: "ascii", "must contain only ASCII characters", |text| text.is_ascii();
+    /// Text of letters and digits only, in any script. Add [`Ascii`] for `a-z`, `A-Z` and `0-9`.
+    Alphanumeric: "alphanumeric", "must contain only letters and digits",
+        |text| text.chars().all(char::is_alphanumeric);
+    /// Text without control characters, which include tabs and line ends.
+    NoControl: "no_control", "must not contain control characters",
+        |text| !text.contains(char::is_control);
+}
+
+/// What can be looked for in text: a `char` or other text.
+#[diagnostic::on_unimplemented(
+    message = "text cannot be searched for a `{Self}`",
+    note = "give a `&str` or a `char`"
+)]
+pub trait Needle {
+    fn contained_in(&self, text: &str) -> bool;
+    fn starts(&self, text: &str) -> bool;
+    fn ends(&self, text: &str) -> bool;
+    fn param(&self) -> Param;
+}
+
+macro_rules! needles {
+    ($($($needle:ty),+ => |$own:ident| $pattern:expr;)*) => {$($(
+        impl Needle for $needle {
+            #[inline]
+            fn contained_in(&self, text: &str) -> bool {
+                let $own = self;
+                text.contains($pattern)
+            }
+            #[inline]
+            fn starts(&self, text: &str) -> bool {
+                let $own = self;
+                text.starts_with($pattern)
+            }
+            #[inline]
+            fn ends(&self, text: &str) -> bool {
+                let $own = self;
+                text.ends_with($pattern)
+            }
+            fn param(&self) -> Param {
+                let $own = self;
+                $pattern.to_string().into()
+            }
+        }
+    )+)*};
+}
+needles! {
+    char => |own| *own;
+    &str, String, &String => |own| &own[..];
+}
+
+macro_rules! searches {
+    ($($(#[$doc:meta])* $name:ident: $code:literal, $message:literal, $found:ident;)*) => {$(
+        $(#[$doc])*
+        ///
+        #[doc = concat!("Code `", $code, "`, parameter `text`.")]
+        #[derive(Clone, Copy, Debug)]
+        pub struct $name<N>(pub N);
+
+        text_rule!(
+            [N: Needle] |rule: $name<N>, text| rule.0.$found(text),
+            Violation::new($code, $message).with("text", rule.0.param())
+        );
+    )*};
+}
+
+searches! {
+    /// Text that has this text or character in it: `Contains('@')`.
+    Contains: "contains", "must contain \"{text}\"", contained_in;
+    /// Text that starts with this text or character: `StartsWith("sk_")`.
+    StartsWith: "starts_with", "must start with \"{text}\"", starts;
+    /// Text that ends with this text or character: `EndsWith(".csv")`.
+    EndsWith: "ends_with", "must end with \"{text}\"", ends;
+}

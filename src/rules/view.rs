@@ -1,0 +1,266 @@
+//! Applies a rule to the value inside an `Option` or behind a reference.
+//!
+//! The choice is made by method resolution on the declared type, so an alias of `Option` is seen
+//! through as well. All the types here are zero-sized.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+#[cfg(feature = "schemars")]
+use super::Constraint;
+use super::collection::{Collection, Map};
+use super::{CANNOT_CLEAN, Rule};
+use crate::error::{Report, Violation};
+
+/// A way from a declared `S` to the value that rules see.
+pub trait Lens<S: ?Sized> {
+    type Target: ?Sized;
+    /// Whether `get_mut` reaches whatever `get` does.
+    const WRITABLE: bool;
+    const OPTIONAL: bool;
+
+    fn get(subject: &S) -> Option<&Self::Target>;
+    fn get_mut(subject: &mut S) -> Option<&mut Self::Target>;
+}
+
+#[derive(Debug)]
+pub struct Whole;
+
+impl<S: ?Sized> Lens<S> for Whole {
+    type Target = S;
+    const WRITABLE: bool = true;
+    const OPTIONAL: bool = false;
+
+    #[inline]
+    fn get(subject: &S) -> Option<&S> {
+        Some(subject)
+    }
+    #[inline]
+    fn get_mut(subject: &mut S) -> Option<&mut S> {
+        Some(subject)
+    }
+}
+
+/// Through one `Option` or reference, and then by `L`.
+#[derive(Debug)]
+pub struct Inside<L>(PhantomData<L>);
+
+macro_rules! inside {
+    ($([$($bound:tt)*] $outer:ty, $writable:expr, $optional:expr, |$subject:ident| $get:expr, $get_mut:expr;)*) => {$(
+        impl<'a, S: $($bound)*, L: Lens<S>> Lens<$outer> for Inside<L> {
+            type Target = L::Target;
+            const WRITABLE: bool = $writable && L::WRITABLE;
+            const OPTIONAL: bool = $optional || L::OPTIONAL;
+
+            #[inline]
+            fn get<'s>($subject: &'s $outer) -> Option<&'s L::Target> {
+                L::get($get?)
+            }
+            #[inline]
+            fn get_mut<'s>($subject: &'s mut $outer) -> Option<&'s mut L::Target> {
+                L::get_mut($get_mut?)
+            }
+        }
+    )*};
+}
+inside! {
+    [Sized] Option<S>, true, true, |option| option.as_ref(), option.as_mut();
+    [?Sized] &'a mut S, true, false, |reference| Some(&**reference), Some(&mut **reference);
+    [?Sized] &'a S, false, false, |_reference| Some(*_reference), None::<&mut S>;
+}
+
+/// A declared type. `view()` is found on it for two layers of wrapping, on what it derefs to for
+/// one, and on what that derefs to for none.
+#[derive(Debug)]
+pub struct Subject<S: ?Sized, const LAYERS: u8 = 2>(PhantomData<fn(&S)>);
+
+impl<S: ?Sized> Subject<S> {
+    /// For a type that can be named.
+    pub const NEW: Self = Self(PhantomData);
+
+    /// For the type of a value.
+    #[inline]
+    pub const fn of(_: &S) -> Self {
+        Self::NEW
+    }
+
+    /// The view of a type that is not known yet, and so cannot be looked into.
+    #[inline]
+    #[must_use]
+    pub const fn opaque(&self) -> View<S, Whole> {
+        View(PhantomData)
+    }
+}
+
+impl<S: ?Sized> Deref for Subject<S, 2> {
+    type Target = Subject<S, 1>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &Subject(PhantomData)
+    }
+}
+
+impl<S: ?Sized> Deref for Subject<S, 1> {
+    type Target = Subject<S, 0>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &Subject(PhantomData)
+    }
+}
+
+macro_rules! views {
+    ($layers:literal, $lens:ty: $([$($generics:tt)*] $subject:ty),*) => {$(
+        impl<$($generics)*> Subject<$subject, $layers> {
+            /// How rules see this type.
+            #[inline]
+            #[must_use]
+            pub const fn view(&self) -> View<$subject, $lens> {
+                View(PhantomData)
+            }
+        }
+    )*};
+}
+views!(2, Inside<Inside<Whole>>: [T] Option<Option<T>>, ['a, T] &'a Option<T>, ['a, T] &'a mut Option<T>);
+views!(2, Inside<Inside<Whole>>: ['a, T: ?Sized] Option<&'a T>, ['a, T: ?Sized] Option<&'a mut T>);
+views!(1, Inside<Whole>: [T] Option<T>, ['a, T: ?Sized] &'a T, ['a, T: ?Sized] &'a mut T);
+views!(0, Whole: [T: ?Sized] T);
+
+impl<T> Subject<Option<T>, 1> {
+    /// `None`, since the type is an `Option`.
+    #[inline]
+    #[must_use]
+    pub const fn none(&self) -> Option<Option<T>> {
+        Some(None)
+    }
+}
+
+impl<S> Subject<S, 0> {
+    /// Nothing, since the type is not an `Option`.
+    #[inline]
+    #[must_use]
+    pub const fn none(&self) -> Option<S> {
+        None
+    }
+}
+
+/// A declared type with its lens. The methods tell Rust what each rule and closure is for.
+#[derive(Debug)]
+pub struct View<S: ?Sized, L>(PhantomData<fn(&S) -> L>);
+
+impl<S: ?Sized, L> Clone for View<S, L> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S: ?Sized, L> Copy for View<S, L> {}
+
+impl<S: ?Sized, L: Lens<S>> View<S, L> {
+    /// A rule for the value inside.
+    #[inline]
+    pub fn inner<R: Rule<L::Target>>(self, rule: R) -> Lifted<L, R> {
+        Lifted::new(rule)
+    }
+
+    /// A rule for the value as declared.
+    #[inline]
+    pub fn outer<R: Rule<S>>(self, rule: R) -> R {
+        rule
+    }
+
+    #[inline]
+    pub fn predicate<F: Fn(&L::Target) -> bool>(self, closure: F) -> F {
+        closure
+    }
+
+    #[inline]
+    pub fn cleaner<F: Fn(&mut L::Target)>(self, closure: F) -> F {
+        closure
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn target(self) -> View<L::Target, Whole> {
+        View(PhantomData)
+    }
+
+    /// The type of the items.
+    #[inline]
+    #[must_use]
+    pub fn items(self) -> Subject<<L::Target as Collection>::Item>
+    where
+        L::Target: Collection,
+    {
+        Subject::NEW
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn keys(self) -> Subject<<L::Target as Map>::Key>
+    where
+        L::Target: Map,
+    {
+        Subject::NEW
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn values(self) -> Subject<<L::Target as Map>::Value>
+    where
+        L::Target: Map,
+    {
+        Subject::NEW
+    }
+}
+
+/// A rule applied through a lens. It passes where the lens finds nothing.
+#[derive(Debug)]
+pub struct Lifted<L, R>(R, PhantomData<L>);
+
+impl<L, R> Lifted<L, R> {
+    #[inline]
+    pub(crate) fn new(rule: R) -> Self {
+        Self(rule, PhantomData)
+    }
+}
+
+impl<S: ?Sized, L: Lens<S>, R: Rule<L::Target>> Rule<S> for Lifted<L, R> {
+    const CLEANS: bool = R::CLEANS;
+
+    #[inline]
+    fn test(&self, subject: &S) -> bool {
+        match L::get(subject) {
+            Some(value) => self.0.test(value),
+            None => true,
+        }
+    }
+    fn violation(&self) -> Violation {
+        self.0.violation()
+    }
+    #[inline]
+    fn clean(&self, subject: &mut S) {
+        const { assert!(L::WRITABLE || !R::CLEANS, "{}", CANNOT_CLEAN) };
+        if let Some(value) = L::get_mut(subject) {
+            self.0.clean(value);
+        }
+    }
+    #[inline]
+    fn explain(&self, subject: &S, report: &mut Report) {
+        if let Some(value) = L::get(subject) {
+            self.0.explain(value, report);
+        }
+    }
+    #[inline]
+    fn test_text(&self, text: &str) -> Option<bool> {
+        self.0.test_text(text)
+    }
+    #[cfg(feature = "schemars")]
+    fn constraint(&self) -> Constraint {
+        match self.0.constraint() {
+            inner if L::OPTIONAL => Constraint::IfSome(inner.into()),
+            inner => inner,
+        }
+    }
+}

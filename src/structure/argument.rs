@@ -1,0 +1,44 @@
+use alloc::string::String;
+
+/// What `new` and the setters take for a field of type `T`: a `T`, or borrowed text for a `String`.
+///
+/// Unlike `Into`, it has one implementation for each number type, so a bare literal takes the
+/// field's type. It cannot be implemented outside this crate.
+#[diagnostic::on_unimplemented(
+    message = "this field takes a `{T}`, not a `{Self}`",
+    label = "expected `{T}`"
+)]
+pub trait IntoField<T> {
+    #[doc(hidden)]
+    fn into_field(self, _: Token) -> T;
+}
+
+#[derive(Debug)]
+pub struct Token;
+
+#[diagnostic::do_not_recommend]
+impl<T> IntoField<T> for T {
+    #[inline]
+    fn into_field(self, _: Token) -> T {
+        self
+    }
+}
+
+macro_rules! into_string {
+    ($($text:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl IntoField<String> for $text {
+            #[inline]
+            fn into_field(self, _: Token) -> String {
+                self.into()
+            }
+        }
+    )*};
+}
+into_string!(&str, &String);
+
+/// Converts an argument.
+#[inline]
+pub fn into_field<T>(argument: impl IntoField<T>) -> T {
+    argument.into_field(Token)
+}

@@ -1,0 +1,159 @@
+use core::fmt;
+
+use crate::error::{Report, Segment, SerdeNames, unraw};
+use crate::syntax::Docs;
+
+/// One field of a structure, as declared. A structure lists them in its `FIELDS`.
+///
+/// ```
+/// use stricture::prelude::*;
+///
+/// structure! {
+///     #[fields(StockFields)]
+///     Stock {
+///         /// How many are held.
+///         shares: PositiveInteger,
+///     }
+/// }
+///
+/// let shares = &Stock::FIELDS[0];
+/// assert_eq!((shares.name(), shares.annotation()), ("shares", "PositiveInteger"));
+/// assert_eq!(shares.docs(), "How many are held.");
+/// ```
+pub struct Field {
+    name: &'static str,
+    annotation: &'static str,
+    docs: Docs,
+    columns: &'static [&'static str],
+    secret: bool,
+    has_default: bool,
+    pub(crate) serde: SerdeNames,
+}
+
+/// Describes a field that has no attributes and no default; the hidden methods add those.
+#[must_use]
+pub const fn field(name: &'static str, annotation: &'static str) -> Field {
+    Field {
+        name,
+        annotation,
+        docs: Docs(""),
+        columns: &[],
+        secret: false,
+        has_default: false,
+        serde: SerdeNames::NONE,
+    }
+}
+
+/// Tells each field the arguments of its structure's `#[serde(..)]` attributes.
+#[must_use]
+pub const fn fields<const N: usize>(mut fields: [Field; N], serde: &'static str) -> [Field; N] {
+    let mut index = 0;
+    while index < N {
+        fields[index].serde.structure = serde;
+        index += 1;
+    }
+    fields
+}
+
+impl Field {
+    /// The field's name, without any `r#`. A newtype's one field is `0`.
+    #[inline]
+    #[must_use]
+    pub const fn name(&self) -> &'static str {
+        unraw(self.name)
+    }
+
+    /// The field's type or validator, with its `where` rules. The spacing is the compiler's.
+    #[must_use]
+    pub const fn annotation(&self) -> &'static str {
+        self.annotation
+    }
+
+    /// The field's doc comment, or an empty string.
+    #[must_use]
+    pub fn docs(&self) -> alloc::string::String {
+        alloc::string::ToString::to_string(&self.docs)
+    }
+
+    /// Whether the field is marked `#[secret]`.
+    #[must_use]
+    pub const fn is_secret(&self) -> bool {
+        self.secret
+    }
+
+    /// Whether the field has a default.
+    #[must_use]
+    pub const fn has_default(&self) -> bool {
+        self.has_default
+    }
+
+    /// The other header names given in `#[column(..)]`.
+    #[cfg(feature = "csv")]
+    pub(crate) const fn columns(&self) -> &'static [&'static str] {
+        self.columns
+    }
+
+    /// Whether this is the only field of a newtype, which has no name in paths.
+    #[inline]
+    pub(crate) const fn is_positional(&self) -> bool {
+        matches!(self.name.as_bytes(), b"0")
+    }
+
+    /// Places what `explain` finds under this field.
+    #[inline]
+    pub(crate) fn report(&'static self, report: &mut Report, explain: impl FnOnce(&mut Report)) {
+        report.secretly_if(self.secret, |report| {
+            let segment =
+                || (!self.is_positional()).then(|| Segment::Name(self.name().into(), &self.serde));
+            report.within(segment, explain);
+        });
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __docs(mut self, docs: &'static str) -> Self {
+        self.docs = Docs(docs);
+        self
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __columns(mut self, columns: &'static [&'static str]) -> Self {
+        self.columns = columns;
+        self
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __secret(mut self) -> Self {
+        self.secret = true;
+        self
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __default(mut self, _written: &str) -> Self {
+        self.has_default = true;
+        self
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn __serde(mut self, arguments: &'static str) -> Self {
+        self.serde.field = arguments;
+        self
+    }
+}
+
+impl fmt::Debug for Field {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Field")
+            .field("name", &self.name())
+            .field("annotation", &self.annotation)
+            .field("docs", &self.docs())
+            .field("columns", &self.columns)
+            .field("secret", &self.secret)
+            .field("has_default", &self.has_default)
+            .finish()
+    }
+}

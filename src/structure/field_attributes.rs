@@ -1,0 +1,83 @@
+//! Sorts the fields' attributes.
+
+/// `shape struct [field..] { [docs] [[attribute]..] }..`
+///
+/// Attributes that this crate knows are read for all fields in one step. Any others are first gone
+/// through one by one, which also decides each `cfg`, so that nothing later has to repeat it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field_attributes {
+    ($shape:ident $struct:tt [$($field:tt)*] $({ $docs:tt [$([
+        $(column($($column:literal),+ $(,)?))?
+        $(secret $($secret:lifetime)?)?
+        $(no_setter $($no_setter:lifetime)?)?
+        $(serde($($serde:tt)*))?
+        $(schemars($($schemars:tt)*))?
+        $(@other $other:tt)?
+    ])*] })*) => {
+        $crate::__names! { $shape $struct $({
+            $field $docs
+            [$($(#[serde($($serde)*)])? $(#[schemars($($schemars)*)])? $(#$other)?)*]
+            [$($($($serde)*,)?)*]
+            [$($($($schemars)*,)?)*]
+            [$($($($column)+)?)*]
+            [$($(secret $($secret)?)?)*]
+            [$($(no_setter $($no_setter)?)?)*]
+        })* }
+    };
+    ($shape:ident $struct:tt [$($field:tt)*] $({ $docs:tt $others:tt })*) => {
+        $crate::__field_attribute! { { $shape $struct } [] [] [] [] $({ $others [$field $docs] })* }
+    };
+}
+
+/// `context [finished fields] [this field] [its finished attributes] [its others] later fields..`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field_attribute {
+    ({ $($context:tt)* } [$({ $field:tt $docs:tt $attributes:tt })*] [] [] [] $({ [] [$last:tt $last_docs:tt] })*) => {
+        $crate::__field_attributes! {
+            $($context)* [$($field)* $($last)*] $({ $docs $attributes })* $({ $last_docs [] })*
+        }
+    };
+    ($context:tt [$($fields:tt)*] [] [] [] $({ [] [$($bare:tt)*] })* { [$([$($others:tt)*])+] $next:tt } $($later:tt)*) => {
+        $crate::__field_attribute! { $context [$($fields)* $({ $($bare)* [] })*] $next [] [$([$($others)*])+] $($later)* }
+    };
+    ($context:tt [$($fields:tt)*] [$($field:tt)+] $done:tt [] $($later:tt)*) => {
+        $crate::__field_attribute! { $context [$($fields)* { $($field)+ $done }] [] [] [] $($later)* }
+    };
+
+    ($context:tt $fields:tt $field:tt $done:tt [[cfg($condition:meta $(,)?)] $($others:tt)*] $($later:tt)*) => {
+        #[cfg($condition)]
+        $crate::__field_attribute! { $context $fields $field $done [$($others)*] $($later)* }
+        #[cfg(not($condition))]
+        $crate::__field_attribute! { $context $fields [] [] [] $($later)* }
+    };
+    ($context:tt $fields:tt $field:tt $done:tt [[cfg_attr $arguments:tt] $($others:tt)*] $($later:tt)*) => {
+        $crate::__cfg_attr! { $arguments { __field_attribute $context $fields $field $done } [$($others)*] $($later)* }
+    };
+
+    ($context:tt $fields:tt $field:tt [$($done:tt)*] [[column($($column:literal),+ $(,)?)] $($others:tt)*] $($later:tt)*) => {
+        $crate::__field_attribute! { $context $fields $field [$($done)* [column($($column),+)]] [$($others)*] $($later)* }
+    };
+    ($context:tt $fields:tt $field:tt $done:tt [[column $($_rest:tt)*] $($others:tt)*] $($later:tt)*) => {
+        $crate::__error! { "write a column's names as strings: `#[column(\"Symbol\", \"Ticker\")]`" }
+    };
+    ($context:tt $fields:tt $field:tt $done:tt [[invariant $($_rest:tt)*] $($others:tt)*] $($later:tt)*) => {
+        $crate::__error! { "`#[invariant(..)]` goes on the struct; for one field, write `where Satisfies(|value| ..)`" }
+    };
+    ($context:tt $fields:tt $field:tt [$($done:tt)*] [[secret] $($others:tt)*] $($later:tt)*) => {
+        $crate::__field_attribute! { $context $fields $field [$($done)* [secret]] [$($others)*] $($later)* }
+    };
+    ($context:tt $fields:tt $field:tt [$($done:tt)*] [[no_setter] $($others:tt)*] $($later:tt)*) => {
+        $crate::__field_attribute! { $context $fields $field [$($done)* [no_setter]] [$($others)*] $($later)* }
+    };
+    ($context:tt $fields:tt $field:tt [$($done:tt)*] [[serde($($own:tt)*)] $($others:tt)*] $($later:tt)*) => {
+        $crate::__field_attribute! { $context $fields $field [$($done)* [serde($($own)*)]] [$($others)*] $($later)* }
+    };
+    ($context:tt $fields:tt $field:tt [$($done:tt)*] [[schemars($($own:tt)*)] $($others:tt)*] $($later:tt)*) => {
+        $crate::__field_attribute! { $context $fields $field [$($done)* [schemars($($own)*)]] [$($others)*] $($later)* }
+    };
+    ($context:tt $fields:tt $field:tt [$($done:tt)*] [$other:tt $($others:tt)*] $($later:tt)*) => {
+        $crate::__field_attribute! { $context $fields $field [$($done)* [@other $other]] [$($others)*] $($later)* }
+    };
+}

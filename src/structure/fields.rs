@@ -1,0 +1,183 @@
+//! Reads a structure's fields.
+//!
+//! A macro cannot both take a type whole and look inside it, so the fields are read twice: all at
+//! once for their names and defaults, then in turn for the validators in their types.
+
+/// `shape name generics struct { fields } { fields }`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fields {
+    (
+        $shape:ident $_struct_name:ident { $_declared:tt $_impl:tt $_arguments:tt $types:tt } $struct:tt
+        { $($input:tt)* }
+        { $(
+            $(#$attribute:tt)* $_vis:vis $name:ident : $type:ty
+            // Rules are only stepped over here, which an `expr` would do together with the default.
+            $(where
+                $($($a:tt $($b:ident)? $(! $c:tt)? $(($($d:tt)*))? $({ $($e:tt)* })?)::+).+
+                $(+ $($($f:tt $($g:ident)? $(! $h:tt)? $(($($i:tt)*))? $({ $($j:tt)* })?)::+).+)*
+            )?
+            $(= $default:expr)?
+        ),* $(,)? }
+    ) => {
+        $crate::__field_types! {
+            $types [$($input)* ,] [$($input)* ,]
+            { $shape $struct $({
+                [$($attribute)*] $name [$($default)?] $type,
+                $((where
+                    $($($a $($b)? $(! $c)? $(($($d)*))? $({ $($e)* })?)::+).+
+                    $(+ $($($f $($g)? $(! $h)? $(($($i)*))? $({ $($j)* })?)::+).+)*
+                ))?
+            })* }
+        }
+    };
+    ($_shape:ident $name:ident $_generics:tt $_struct:tt { $($input:tt)* } $_fields:tt) => {
+        $crate::__field_mistake! { $name $($input)* , }
+    };
+}
+
+/// Finds the field that `__fields!` could not read, and says what is wrong with it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field_mistake {
+    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident $(, $($_rest:tt)*)?) => {
+        $crate::__error! { "the field " [$name] " has no type: write " [$name: Type] }
+    };
+    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $(where $($_rules:tt)*)? $(, $($_rest:tt)*)?) => {
+        $crate::__error! { "the field " [$name] " has no type: write " [$name: Type where Rule] }
+    };
+    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $_type:ty where $(, $($_rest:tt)*)?) => {
+        $crate::__error! { "expected a rule after `where` on the field " [$name] }
+    };
+    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $_type:ty = $_default:expr , $($rest:tt)+) => {
+        $crate::__field_mistake! { $struct $($rest)+ }
+    };
+    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $_type:ty where $_rules:expr , $_rule:ident $(($($_arguments:tt)*))? , $($_rest:tt)*) => {
+        $crate::__error! { "join the rules of " [$name] " with `+`, not `,`" }
+    };
+    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $_type:ty $(where $_rules:expr)? , $($rest:tt)+) => {
+        $crate::__field_mistake! { $struct $($rest)+ }
+    };
+    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $_type:ty $(where $_rules:expr)? ,) => {
+        $crate::__field_mistake! { $struct }
+    };
+    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $($_rest:tt)*) => {
+        $crate::__error! {
+            "expected `,` after the field " [$name] ": write " [$name: Type where Rule + Rule = default,] ", in that order"
+        }
+    };
+    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident $($_rest:tt)*) => {
+        $crate::__error! { "expected `:` and a type after " [$name] }
+    };
+    ($struct:ident $($_rest:tt)*) => {
+        $crate::__error! {
+            "cannot read the fields of " [$struct] ": write `name: Type where Rule + Rule = default,`, "
+            "and put a rule that is not a name, call or struct literal in braces"
+        }
+    };
+}
+
+/// `[type parameters] [input] [input] context done..`
+///
+/// Each field adds `@ (where its rules are) type`. A step nests one deeper, and a hundred fields must
+/// fit under the recursion limit, so the usual types are taken here, in pairs if possible, as
+/// `__annotation!` would take them. A type parameter needs its full treatment.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field_types {
+    ($_types:tt $_here:tt [$(,)*] $context:tt $(
+        @ $rules:tt $(plain $plain:ident)? $(option $option:ident)? $(vec $vec:ident)? $({ $($read:tt)* })?
+    )*) => {
+        $crate::__field_types! { @join $context $({ $rules
+            $([<$plain as $crate::Validator>::Value] [$plain] [impl $crate::IntoField<<$plain as $crate::Validator>::Value>] [])?
+            $([Option<<$option as $crate::Validator>::Value>] [$crate::Optional<$option>] [Option<<$option as $crate::Validator>::Value>] [])?
+            $([Vec<<$vec as $crate::Validator>::Value>] [$crate::List<$vec>] [Vec<<$vec as $crate::Validator>::Value>] [])?
+            $($($read)*)?
+        })* }
+    };
+    (
+        @join { $shape:ident $struct:tt $({ $attributes:tt $name:ident $default:tt $type:ty, $($text:tt)? })* }
+        $({ $rules:tt $plain:tt $validator:tt $argument:tt $_checked:tt })*
+    ) => {
+        $crate::__split_attributes! {
+            { __field_attributes $shape $struct [$({ $name $plain $validator $argument ($type) [$($text $rules)?] $default })*] }
+            $($attributes)*
+        }
+    };
+
+    ([] $here:tt [
+        $(#$_a:tt)* $_v:vis $_n:ident : $first:ident $(where $_r:expr)?,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident : $second:ident $(where $_r2:expr)?,
+        $($rest:tt)*
+    ] $($done:tt)*) => {
+        $crate::__field_types! {
+            [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain $first @ (second $here) plain $second
+        }
+    };
+    ([] $here:tt [
+        $(#$_a:tt)* $_v:vis $_n:ident : $first:ident $(where $_r:expr)?,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident : $(Option<$option:ident>)? $(Vec<$vec:ident>)? $(where $_r2:expr)?,
+        $($rest:tt)*
+    ] $($done:tt)*) => {
+        $crate::__field_types! {
+            [] [$($rest)*] [$($rest)*] $($done)*
+            @ (first $here) plain $first @ (second $here) $(option $option)? $(vec $vec)?
+        }
+    };
+    ([] $here:tt [
+        $(#$_a:tt)* $_v:vis $_n:ident : $(Option<$option:ident>)? $(Vec<$vec:ident>)? $(where $_r:expr)?,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident : $(Option<$option2:ident>)? $(Vec<$vec2:ident>)? $(where $_r2:expr)?,
+        $($rest:tt)*
+    ] $($done:tt)*) => {
+        $crate::__field_types! {
+            [] [$($rest)*] [$($rest)*] $($done)*
+            @ (first $here) $(option $option)? $(vec $vec)? @ (second $here) $(option $option2)? $(vec $vec2)?
+        }
+    };
+    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $type:ident $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*) => {
+        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain $type }
+    };
+    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $type:ident = $_d:expr, $($rest:tt)*] $($done:tt)*) => {
+        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain $type }
+    };
+    ([] $here:tt [
+        $(#$_a:tt)* $_v:vis $_n:ident : $(Option<$option:ident>)? $(Vec<$vec:ident>)? $(where $_r:expr)?, $($rest:tt)*
+    ] $($done:tt)*) => {
+        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) $(option $option)? $(vec $vec)? }
+    };
+
+    (
+        $types:tt [$(#$_a:tt)* $_v:vis $name:ident : $($input:tt)*]
+        [$(#$_a2:tt)* $_v2:vis $_n2:ident : $type:ty $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*
+    ) => {
+        $crate::__annotation! {
+            { __field_types $types [$($rest)*] [$($rest)*] $($done)* @ (first [$name: $($input)*]) }
+            $types [] ($type) $($input)*
+        }
+    };
+    (
+        $types:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($input:tt)*]
+        [$(#$_a2:tt)* $_v2:vis $_n2:ident : $type:ty = $_d:expr, $($rest:tt)*] $($done:tt)*
+    ) => {
+        $crate::__annotation! {
+            { __field_types $types [$($rest)*] [$($rest)*] $($done)* @ () } $types [] ($type) $($input)*
+        }
+    };
+    ($_types:tt $_here:tt [$(#$_a:tt)* $_v:vis $name:ident $($_rest:tt)*] $($_done:tt)*) => {
+        $crate::__error! { "expected `+` between the rules of " [$name] }
+    };
+}
+
+/// A field's rules as one `Rule`: `plain type, validator, (where its rules are)?`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field_rules {
+    ($plain:ty, $validator:ty,) => { <$validator as $crate::Validator>::rules() };
+    ($plain:ty, $validator:ty, (first [$(#$_a:tt)* $_v:vis $_n:ident : $_t:ty where $($rules:tt)*])) => {{
+        let __view = $crate::__private::Subject::<$plain>::NEW.view();
+        $crate::__rules_after!(__view [field] $validator, $($rules)*)
+    }};
+    ($plain:ty, $validator:ty, (second [$(#$_a:tt)* $_v:vis $_n:ident : $_t:ty $(where $_r:expr)?, $($rest:tt)*])) => {
+        $crate::__field_rules!($plain, $validator, (first [$($rest)*]))
+    };
+}

@@ -1,0 +1,169 @@
+use core::{fmt, mem};
+
+use super::Structure;
+use super::twin::{self, Explain, Test, Twin, field_named};
+use crate::error::{Error, Heading, Report, Result, unraw};
+use crate::rules::Rule;
+
+/// A twin that has passed its checks.
+///
+/// The field is private to this crate, so not even the module that declares a structure can make or
+/// change one unchecked. There is deliberately no `Default`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub struct Sealed<F>(pub(super) F);
+
+/// Cleans and checks a twin.
+#[inline]
+pub fn seal<S: Structure>(mut fields: S::Fields) -> Result<S> {
+    fields.clean();
+    if twin::is_valid(&fields) {
+        Ok(S::from_sealed(Sealed(fields)))
+    } else {
+        Err(refuse(fields))
+    }
+}
+
+// Cold functions take what they explain by value. A reference would make the passing path keep it
+// in memory.
+#[cold]
+#[inline(never)]
+fn refuse<F: Twin>(fields: F) -> Error {
+    Report::collect(heading::<F>(), |report| twin::explain(&fields, report))
+}
+
+#[inline]
+pub(super) fn heading<F: Twin>() -> Heading {
+    Heading::Structure(const { unraw(F::NAME) })
+}
+
+/// The body of a derived `Default`.
+#[track_caller]
+#[must_use]
+pub fn seal_default<S: Structure<Fields: Default>>() -> S {
+    match seal(S::Fields::default()) {
+        Ok(structure) => structure,
+        Err(error) => {
+            panic!("the default value breaks its rules; give these fields an `= default`: {error}")
+        }
+    }
+}
+
+impl<F: Twin> Sealed<F> {
+    /// The twin, to read.
+    #[inline]
+    pub const fn get(&self) -> &F {
+        &self.0
+    }
+
+    /// The twin, which is no longer known to be valid.
+    #[inline]
+    pub fn into_fields(self) -> F {
+        self.0
+    }
+
+    /// The body of `update`.
+    #[inline]
+    pub fn update(&mut self, change: impl FnOnce(&mut F)) -> Result<()>
+    where
+        F: Clone,
+    {
+        let mut fields = self.0.clone();
+        change(&mut fields);
+        fields.clean();
+        if !twin::is_valid(&fields) {
+            return Err(refuse(fields));
+        }
+        self.0 = fields;
+        Ok(())
+    }
+}
+
+/// The body of a setter.
+#[inline]
+pub fn set<F: Twin, T>(
+    sealed: &mut Sealed<F>,
+    name: &'static str,
+    slot: impl Fn(&mut F) -> &mut T + Copy,
+    rule: impl Rule<T>,
+    mut value: T,
+) -> Result<()> {
+    rule.clean(&mut value);
+    if !rule.test(&value) {
+        return Err(refuse_field::<F, T>(value, rule, name));
+    }
+    if F::HAS_INVARIANTS
+        && !tried(&mut sealed.0, slot, &mut value, |twin| {
+            twin.invariants(&mut Test)
+        })
+    {
+        return Err(refuse_change(&mut sealed.0, value, slot));
+    }
+    *slot(&mut sealed.0) = value;
+    Ok(())
+}
+
+#[cold]
+#[inline(never)]
+fn refuse_field<F: Twin, T>(value: T, rule: impl Rule<T>, name: &'static str) -> Error {
+    Report::collect(heading::<F>(), |report| {
+        if let Some(field) = field_named(F::FIELDS, name) {
+            field.report(report, |report| rule.explain(&value, report));
+        }
+    })
+}
+
+#[cold]
+#[inline(never)]
+fn refuse_change<F: Twin, T>(
+    fields: &mut F,
+    mut value: T,
+    slot: impl Fn(&mut F) -> &mut T,
+) -> Error {
+    Report::collect(heading::<F>(), |report| {
+        tried(fields, slot, &mut value, |twin| {
+            twin.invariants(&mut Explain::new::<F>(report))
+        });
+    })
+}
+
+/// Looks at the twin with `value` in one field's place, and puts the old value back, even if `look`
+/// panics. The optimiser removes a swap that is always undone.
+#[inline]
+fn tried<F, T>(
+    fields: &mut F,
+    slot: impl Fn(&mut F) -> &mut T,
+    value: &mut T,
+    look: impl FnOnce(&F) -> bool,
+) -> bool {
+    struct SwapBack<'a, F, T, S: Fn(&mut F) -> &mut T>(&'a mut F, S, &'a mut T);
+
+    impl<F, T, S: Fn(&mut F) -> &mut T> Drop for SwapBack<'_, F, T, S> {
+        #[inline]
+        fn drop(&mut self) {
+            mem::swap(self.1(self.0), self.2);
+        }
+    }
+
+    mem::swap(slot(fields), value);
+    let trial = SwapBack(fields, slot, value);
+    look(trial.0)
+}
+
+// Reached only by a `derive(Debug)` that another macro passed on as a `meta` fragment, which
+// `structure!` cannot look into.
+impl<F: Twin + fmt::Debug> fmt::Debug for Sealed<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const {
+            let mut rest = F::FIELDS;
+            while let [field, later @ ..] = rest {
+                assert!(
+                    !field.is_secret(),
+                    "this `derive(Debug)` would show a secret field: pass attributes to `structure!` as `tt`, not `meta`"
+                );
+                rest = later;
+            }
+        }
+        self.0.fmt(f)
+    }
+}

@@ -1,0 +1,111 @@
+/// Reads `<..>` after a name, if it is there.
+///
+/// `then input` gives `{ [declared] [for an impl] [as arguments] [type parameters] } rest`. The first
+/// three have no angle brackets and end in a comma; the second has no defaults.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __generics {
+    ($then:tt < $($rest:tt)*) => {
+        $crate::__generic_parameter! { $then { [] [] [] [] } [] $($rest)* }
+    };
+    ({ $then:ident $($context:tt)* } $($rest:tt)*) => {
+        $crate::$then! { $($context)* { [] [] [] [] } $($rest)* }
+    };
+}
+
+/// The start of one parameter: `then parsed [attributes] input`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __generic_parameter {
+    ({ $then:ident $($context:tt)* } $parsed:tt [] $(,)? > $($rest:tt)*) => {
+        $crate::$then! { $($context)* $parsed $($rest)* }
+    };
+    ($then:tt $parsed:tt [$($attribute:tt)*] # $next:tt $($rest:tt)*) => {
+        $crate::__generic_parameter! { $then $parsed [$($attribute)* # $next] $($rest)* }
+    };
+    ($then:tt { $declared:tt $impl:tt [$($argument:tt)*] $types:tt } [$($attribute:tt)*]
+        $lifetime:lifetime $($rest:tt)*
+    ) => {
+        $crate::__generic_bounds! {
+            [] $then { $declared $impl [$($argument)* $lifetime,] $types } [$($attribute)* $lifetime] $($rest)*
+        }
+    };
+    ($then:tt { $declared:tt $impl:tt [$($argument:tt)*] $types:tt } [$($attribute:tt)*]
+        const $name:tt $($rest:tt)*
+    ) => {
+        $crate::__generic_bounds! {
+            [] $then { $declared $impl [$($argument)* $name,] $types } [$($attribute)* const $name] $($rest)*
+        }
+    };
+    ($then:tt { $declared:tt $impl:tt [$($argument:tt)*] [$($type:tt)*] } [$($attribute:tt)*]
+        $name:tt $($rest:tt)*
+    ) => {
+        $crate::__generic_bounds! {
+            [] $then { $declared $impl [$($argument)* $name,] [$($type)* $name] } [$($attribute)* $name] $($rest)*
+        }
+    };
+    ($($rest:tt)*) => { $crate::__error! { "a `<` that opens generic parameters has no `>`" } };
+}
+
+/// The rest of one parameter: `[a dot for each open bracket] then parsed [so far] input`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __generic_bounds {
+    (@end $then:tt { [$($declared:tt)*] [$($impl:tt)*] $arguments:tt $types:tt } [$($own:tt)*]
+        [$($default:tt)*] $($rest:tt)*
+    ) => {
+        $crate::__generic_parameter! {
+            $then { [$($declared)* $($own)* $($default)*,] [$($impl)* $($own)*,] $arguments $types } [] $($rest)*
+        }
+    };
+    ([] $then:tt $parsed:tt $own:tt , $($rest:tt)*) => {
+        $crate::__generic_bounds! { @end $then $parsed $own [] $($rest)* }
+    };
+    ([] $then:tt $parsed:tt $own:tt > $($rest:tt)*) => {
+        $crate::__generic_bounds! { @end $then $parsed $own [] > $($rest)* }
+    };
+
+    ([] $then:tt $parsed:tt $own:tt = - $negative:tt , $($rest:tt)*) => {
+        $crate::__generic_bounds! { @end $then $parsed $own [= - $negative] $($rest)* }
+    };
+    ([] $then:tt $parsed:tt $own:tt = - $negative:tt $($rest:tt)*) => {
+        $crate::__generic_bounds! { @end $then $parsed $own [= - $negative] $($rest)* }
+    };
+    ([] $then:tt $parsed:tt $own:tt = $default:tt , $($rest:tt)*) => {
+        $crate::__generic_bounds! { @end $then $parsed $own [= $default] $($rest)* }
+    };
+    ([] $then:tt $parsed:tt $own:tt = $default:tt > $($rest:tt)*) => {
+        $crate::__generic_bounds! { @end $then $parsed $own [= $default] > $($rest)* }
+    };
+    ([] $then:tt $parsed:tt $own:tt = $default:ty , $($rest:tt)*) => {
+        $crate::__generic_bounds! { @end $then $parsed $own [= $default] $($rest)* }
+    };
+    ([] $then:tt $parsed:tt $own:tt = $default:ty > $($rest:tt)*) => {
+        $crate::__generic_bounds! { @end $then $parsed $own [= $default] > $($rest)* }
+    };
+
+    ([$($open:tt)*] $then:tt $parsed:tt [$($own:tt)*] < $($rest:tt)*) => {
+        $crate::__generic_bounds! { [. $($open)*] $then $parsed [$($own)* <] $($rest)* }
+    };
+    ([$($open:tt)*] $then:tt $parsed:tt [$($own:tt)*] << $($rest:tt)*) => {
+        $crate::__generic_bounds! { [. . $($open)*] $then $parsed [$($own)* < <] $($rest)* }
+    };
+    ([. $($open:tt)*] $then:tt $parsed:tt [$($own:tt)*] > $($rest:tt)*) => {
+        $crate::__generic_bounds! { [$($open)*] $then $parsed [$($own)* >] $($rest)* }
+    };
+    ([. $($open:tt)*] $then:tt $parsed:tt [$($own:tt)*] >> $($rest:tt)*) => {
+        $crate::__generic_bounds! { [$($open)*] $then $parsed [$($own)* >] > $($rest)* }
+    };
+
+    // Two tokens a step where that is safe, for long lists of bounds.
+    ($open:tt $then:tt $parsed:tt [$($own:tt)*] + $word:ident $($rest:tt)*) => {
+        $crate::__generic_bounds! { $open $then $parsed [$($own)* + $word] $($rest)* }
+    };
+    ($open:tt $then:tt $parsed:tt [$($own:tt)*] :: $word:ident $($rest:tt)*) => {
+        $crate::__generic_bounds! { $open $then $parsed [$($own)* :: $word] $($rest)* }
+    };
+    ($open:tt $then:tt $parsed:tt [$($own:tt)*] $next:tt $($rest:tt)*) => {
+        $crate::__generic_bounds! { $open $then $parsed [$($own)* $next] $($rest)* }
+    };
+    ($open:tt $then:tt $parsed:tt $own:tt) => { $crate::__generic_parameter! {} };
+}

@@ -1,0 +1,118 @@
+//! What `validator!` expands to.
+
+/// `[attributes] { visibility name } [rules] [parser] [number]? annotation`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __emit_validator {
+    (
+        [$($attribute:tt)*] { $vis:vis $name:ident } [$($rules:tt)*] $parser:tt $number:tt
+        { [$plain:ty] [$base:ty] $_argument:tt $_checked:tt }
+    ) => {
+        $($attribute)*
+        $vis struct $name {
+            _no_values: [()],
+        }
+
+        #[doc = $crate::__private::concat!("[`", $crate::__private::stringify!($name), "`](struct@", $crate::__private::stringify!($name), ") as a rule.")]
+        #[allow(non_upper_case_globals, deprecated)]
+        $vis const $name: $crate::__private::Named<$name> = $crate::__private::Named::RULE;
+
+        #[allow(deprecated)]
+        const _: () = {
+            impl $crate::Validator for $name {
+                type Value = $plain;
+                type Checks = $crate::__private::Checked;
+
+                #[inline]
+                fn rules() -> impl $crate::Rule<Self::Value> {
+                    let __view = $crate::__private::Subject::<$plain>::NEW.view();
+                    $crate::__rules_after!(__view [] $base, $($rules)*)
+                }
+            }
+
+            impl $name {
+                $crate::__validator_methods!();
+            }
+
+            $crate::__validator_column! { $name ($plain) ($base) $parser $number }
+        };
+    };
+}
+
+/// The functions that every validator has. They are inherent, so that they need no import and take
+/// no name away from other types.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __validator_methods {
+    () => {
+        /// Checks a lone value. If the validator cleans, a cleaned copy is what is checked.
+        ///
+        /// # Errors
+        ///
+        /// All that is wrong with the value.
+        #[inline]
+        pub fn check(value: &<Self as $crate::Validator>::Value) -> $crate::Result<()>
+        where
+            for<'__deferred> <Self as $crate::Validator>::Value: $crate::__private::Clone,
+        {
+            $crate::__private::check::<Self>(value)
+        }
+
+        /// Cleans and checks a lone value, and gives it back.
+        ///
+        /// # Errors
+        ///
+        /// All that is wrong with the value.
+        #[inline]
+        pub fn validate(
+            value: <Self as $crate::Validator>::Value,
+        ) -> $crate::Result<<Self as $crate::Validator>::Value> {
+            $crate::__private::validate::<Self>(value)
+        }
+    };
+}
+
+/// `name (plain type) (base) [parser] [number]?`
+///
+/// `for<'__deferred>` keeps a bound that is false from being an error until something relies on it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __validator_column {
+    ($name:ident ($plain:ty) ($base:ty) [] $number:tt) => {
+        impl $crate::__private::Column<$plain> for $name
+        where
+            for<'__deferred> $base: $crate::__private::Column<$plain>,
+        {
+            #[inline]
+            fn kind() -> $crate::__private::Kind {
+                $crate::__validator_column!(@kind $number <$base as $crate::__private::Column<$plain>>::kind())
+            }
+            #[inline]
+            fn absent() -> $crate::__private::Option<$plain> {
+                <$base as $crate::__private::Column<$plain>>::absent()
+            }
+            #[inline]
+            fn parse(text: &$crate::__private::str) -> $crate::Result<$plain> {
+                <$base as $crate::__private::Column<$plain>>::parse(text)
+            }
+        }
+    };
+    ($name:ident ($plain:ty) ($base:ty) [$($parser:tt)+] $number:tt) => {
+        impl $crate::__private::Column<$plain> for $name {
+            #[inline]
+            fn kind() -> $crate::__private::Kind {
+                $crate::__validator_column!(@kind $number $crate::__private::Kind::Other)
+            }
+            #[inline]
+            fn absent() -> $crate::__private::Option<$plain> {
+                $crate::__private::Subject::<$plain>::NEW.none()
+            }
+            #[inline]
+            fn parse(text: &$crate::__private::str) -> $crate::Result<$plain> {
+                $crate::__private::parse_with(text, $($parser)+)
+            }
+        }
+    };
+    (@kind [number] $otherwise:expr) => { $crate::__private::Kind::Decimal };
+    (@kind [] $otherwise:expr) => { $otherwise };
+}

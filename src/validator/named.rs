@@ -1,0 +1,109 @@
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::sync::Arc;
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::Validator;
+use crate::error::{Report, Violation};
+use crate::rules::Rule;
+
+/// The type of the constant that lets a validator serve as a rule.
+pub struct Named<V: ?Sized>(PhantomData<fn(&V)>);
+
+impl<V: ?Sized> Named<V> {
+    /// The one value.
+    pub const RULE: Self = Self(PhantomData);
+}
+
+impl<V: ?Sized> Clone for Named<V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<V: ?Sized> Copy for Named<V> {}
+
+impl<V: ?Sized> fmt::Debug for Named<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(core::any::type_name::<V>())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: Validator + ?Sized, T: StandsFor<V::Value> + ?Sized> Rule<T> for Named<V> {
+    const CLEANS: bool = cleans(V::rules);
+
+    #[inline]
+    fn test(&self, value: &T) -> bool {
+        value.passes(&V::rules())
+    }
+    fn violation(&self) -> Violation {
+        V::rules().violation()
+    }
+    #[inline]
+    fn clean(&self, value: &mut T) {
+        value.clean_by(&V::rules());
+    }
+    #[inline]
+    fn explain(&self, value: &T, report: &mut Report) {
+        value.as_value(|value| V::rules().explain(value, report));
+    }
+    #[inline]
+    fn test_text(&self, text: &str) -> Option<bool> {
+        V::rules().test_text(text)
+    }
+    #[cfg(feature = "schemars")]
+    fn constraint(&self) -> crate::rules::Constraint {
+        V::rules().constraint()
+    }
+}
+
+/// Reads a constant of a type that has no name.
+const fn cleans<T, R: Rule<T>>(_: fn() -> R) -> bool {
+    R::CLEANS
+}
+
+/// What a validator of `V` can check: a `V`, and any other text if `V` is `String`.
+pub trait StandsFor<V> {
+    fn passes(&self, rule: &impl Rule<V>) -> bool;
+    fn clean_by<R: Rule<V>>(&mut self, rule: &R);
+    fn as_value(&self, look: impl FnOnce(&V));
+}
+
+impl<V> StandsFor<V> for V {
+    #[inline]
+    fn passes(&self, rule: &impl Rule<V>) -> bool {
+        rule.test(self)
+    }
+    #[inline]
+    fn clean_by<R: Rule<V>>(&mut self, rule: &R) {
+        rule.clean(self);
+    }
+    #[inline]
+    fn as_value(&self, look: impl FnOnce(&V)) {
+        look(self);
+    }
+}
+
+macro_rules! stand_for_string {
+    ($($text:ty),*) => {$(
+        impl StandsFor<String> for $text {
+            #[inline]
+            fn passes(&self, rule: &impl Rule<String>) -> bool {
+                // Only a closure or a user's own rule needs the copy.
+                rule.test_text(self).unwrap_or_else(|| rule.test(&self[..].into()))
+            }
+            #[inline]
+            fn clean_by<R: Rule<String>>(&mut self, _: &R) {
+                const { assert!(!R::CLEANS, "this validator cleans, so the value must be a `String`") };
+            }
+            fn as_value(&self, look: impl FnOnce(&String)) {
+                look(&self[..].into());
+            }
+        }
+    )*};
+}
+stand_for_string!(str, &str, Cow<'_, str>, Box<str>, Rc<str>, Arc<str>);
