@@ -6,6 +6,7 @@ use core::num::{IntErrorKind, ParseIntError};
 use core::str::FromStr;
 
 use super::Optional;
+use super::digits::Digits;
 use crate::error::{Error, Violation};
 
 /// What a column holds, which decides the spellings that a file may use for it.
@@ -44,6 +45,13 @@ pub trait Column<T> {
 
     /// Reads the type's plain spelling. The error's violations have no path.
     fn parse(text: &str) -> Result<T, Error>;
+
+    /// A shortcut past [`parse`](Self::parse) for primitive numbers. `None` leaves it to that.
+    #[inline]
+    #[must_use]
+    fn from_digits(_: Digits) -> Option<T> {
+        None
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -76,7 +84,16 @@ impl<T: FromStr + 'static> Column<T> for T {
         } else {
             text
         };
-        text.parse().map_err(|cause| unreadable::<T>(kind, &cause))
+        match text.parse() {
+            Ok(value) if has_overflowed(&value, text) => Err(unreadable::<T>(kind, &Overflow)),
+            Ok(value) => Ok(value),
+            Err(cause) => Err(unreadable::<T>(kind, &cause)),
+        }
+    }
+
+    #[inline(always)]
+    fn from_digits(digits: Digits) -> Option<T> {
+        digits.to()
     }
 }
 
@@ -93,6 +110,24 @@ impl<V: Column<T> + ?Sized, T> Column<Option<T>> for Optional<V> {
     fn parse(text: &str) -> Result<Option<T>, Error> {
         V::parse(text).map(Some)
     }
+    #[inline(always)]
+    fn from_digits(digits: Digits) -> Option<Option<T>> {
+        V::from_digits(digits).map(Some)
+    }
+}
+
+struct Overflow;
+
+/// A float's parser turns `1e999` into infinity and calls that a success.
+#[inline]
+fn has_overflowed(value: &dyn Any, text: &str) -> bool {
+    let is_infinite = value
+        .downcast_ref()
+        .is_some_and(|value: &f64| value.is_infinite())
+        || value
+            .downcast_ref()
+            .is_some_and(|value: &f32| value.is_infinite());
+    is_infinite && text.bytes().any(|byte| byte.is_ascii_digit())
 }
 
 fn plain_bool(text: &str) -> &str {
@@ -134,6 +169,7 @@ fn explain_unreadable(type_name: &'static str, kind: Kind, cause: &dyn Any) -> E
         )
     });
     let (code, message) = match kind {
+        _ if cause.is::<Overflow>() => ("overflow", "is out of range for {type}"),
         Kind::Integer if overflowed => ("overflow", "is out of range for {type}"),
         Kind::Integer if short_name.starts_with('u') => ("parse", "must be a whole number >= 0"),
         Kind::Integer => ("parse", "must be a whole number"),

@@ -95,6 +95,10 @@ macro_rules! __validator_column {
             fn parse(text: &$crate::__private::str) -> $crate::Result<$plain> {
                 <$base as $crate::__private::Column<$plain>>::parse(text)
             }
+            #[inline]
+            fn from_digits(digits: $crate::__private::Digits) -> $crate::__private::Option<$plain> {
+                <$base as $crate::__private::Column<$plain>>::from_digits(digits)
+            }
         }
     };
     ($name:ident ($plain:ty) ($base:ty) [$($parser:tt)+] $number:tt) => {

@@ -5,6 +5,7 @@ pub(crate) mod builtin;
 pub(crate) mod column;
 mod container;
 mod declare;
+pub(crate) mod digits;
 mod emit;
 mod named;
 
