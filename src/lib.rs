@@ -8,6 +8,8 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[cfg(feature = "csv")]
+mod csv;
 mod error;
 mod function;
 mod interop;
@@ -21,6 +23,8 @@ mod validator;
 pub mod __private;
 pub mod prelude;
 
+#[cfg(feature = "csv")]
+pub use csv::{CsvError, CsvErrorKind, CsvOptions, CsvReader, CsvViolation, read_csv};
 pub use error::{Error, Param, Path, Result, Violation};
 pub use function::{Decorator, Function};
 pub use rules::Rule;

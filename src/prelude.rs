@@ -6,6 +6,9 @@
 pub use crate::rules::builtin::*;
 #[doc(no_inline)]
 pub use crate::validator::builtin::*;
+#[cfg(feature = "csv")]
+#[doc(no_inline)]
+pub use crate::{CsvOptions, read_csv};
 #[doc(no_inline)]
 pub use crate::{
     Decorator, Function, List, Nested, Optional, Record, Rule, Structure, Validator, Violation,

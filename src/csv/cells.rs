@@ -1,0 +1,246 @@
+//! Gives each field of a record the value of its cell.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::bad_row::may_be_secret;
+use super::declared::Declared;
+use super::decode::UNDECODABLE;
+use super::mark::{Convention, DecimalMark, Refusal};
+use super::number::{Numeral, Unfit, plain_digits};
+use super::problem::ENCODING_ADVICE;
+use super::rows::Rows;
+use crate::error::{Error, Violation};
+use crate::structure::record::Cells;
+use crate::validator::column::{Column, Kind};
+use crate::validator::digits::Digits;
+
+const MISSING_MARKS: [&str; 4] = ["NA", "N/A", "#N/A", "null"];
+
+/// How the file writes its values, as far as that is known.
+pub(super) struct CellFormat {
+    pub(super) convention: Convention,
+    missing: Vec<String>,
+    /// The first currency seen in each field's column; empty until there is one.
+    currencies: Vec<String>,
+    /// The last number, rewritten. Kept so that no row allocates.
+    plain: String,
+}
+
+impl CellFormat {
+    pub(super) fn new(convention: Convention, missing: Vec<String>, fields: usize) -> Self {
+        Self {
+            convention,
+            missing,
+            currencies: vec![String::new(); fields],
+            plain: String::new(),
+        }
+    }
+
+    #[inline]
+    fn is_marked_missing(&self, cell: &str) -> bool {
+        self.missing.iter().any(|mark| mark == cell)
+    }
+
+    fn is_missing(&self, cell: &str) -> bool {
+        is_usually_missing(cell) || self.is_marked_missing(cell)
+    }
+
+    /// The fast path for numbers: a cell such as `-12.5`, with no doubt about its mark.
+    #[inline(always)]
+    fn digits(&self, cell: &[u8]) -> Option<Digits> {
+        if self.missing.iter().any(|mark| mark.as_bytes() == cell) {
+            return None;
+        }
+        plain_digits(cell, |byte| {
+            self.convention
+                .sure_mark()
+                .is_some_and(|mark| mark.byte() == byte)
+        })
+    }
+
+    /// Reads a cell of a type that is neither text nor a number, as far as the reader knows.
+    ///
+    /// The type is asked first, since it may be text of a kind, or have a value spelled `NA`.
+    fn other<C: Column<T> + ?Sized, T>(&self, cell: &str) -> Result<Option<T>, Error> {
+        let trimmed = cell.trim();
+        if self.is_marked_missing(trimmed) {
+            return Ok(None);
+        }
+        let mut parsed = C::parse(cell);
+        if parsed.is_err() && trimmed.len() < cell.len() {
+            parsed = C::parse(trimmed);
+        }
+        let parses = |text: &str| C::parse(text).is_ok();
+        match parsed {
+            Ok(_) if self.may_be_misread(trimmed, &parses) => Err(needs_number_attribute(
+                "decimal_mark",
+                "may use its point to group thousands, unless decimal_point() says otherwise",
+            )),
+            Ok(value) => Ok(Some(value)),
+            Err(_) if is_usually_missing(trimmed) => Ok(None),
+            Err(_) if parses_if_plain(trimmed, &parses) => Err(needs_number_attribute(
+                "parse",
+                "is written in a way that its type cannot parse",
+            )),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// Whether a type has taken the point of `1.234` as decimal where the file may not mean it so.
+    fn may_be_misread(&self, cell: &str, parses: &dyn Fn(&str) -> bool) -> bool {
+        self.convention.sure_mark() != Some(DecimalMark::Point)
+            && cell.bytes().filter(|&byte| byte == b'.').count() == 1
+            && Numeral::find(cell).is_some_and(|numeral| numeral.read(DecimalMark::Comma).is_some())
+            // Only text, or a parser that knows points as group separators, takes two of them.
+            && !parses("1.234.567")
+    }
+}
+
+fn parses_if_plain(cell: &str, parses: &dyn Fn(&str) -> bool) -> bool {
+    let mut plain = String::new();
+    let reading = Numeral::find(cell).and_then(|numeral| numeral.read_either());
+    reading.is_some_and(|reading| reading.write_decimal(&mut plain).is_ok()) && parses(&plain)
+}
+
+fn needs_number_attribute(code: &'static str, fault: &str) -> Error {
+    let advice = "to read it in the file's number format, use a validator marked #[number]";
+    Violation::new(code, format!("{fault}; {advice}")).into()
+}
+
+fn is_usually_missing(cell: &str) -> bool {
+    cell.is_empty()
+        || MISSING_MARKS
+            .iter()
+            .any(|mark| mark.eq_ignore_ascii_case(cell))
+}
+
+pub(super) struct RowCells<'a> {
+    pub(super) text: &'a str,
+    pub(super) may_be_damaged: bool,
+    pub(super) rows: &'a Rows,
+    pub(super) declared: &'a [Declared],
+    pub(super) format: &'a mut CellFormat,
+}
+
+impl Cells for RowCells<'_> {
+    #[inline(always)]
+    fn cell<C: Column<T> + ?Sized, T>(&mut self, field: usize) -> Result<Option<T>, Error> {
+        let (row, index) = (&self.rows.row, self.rows.layout.indices[field]);
+        if matches!(C::kind(), Kind::Integer | Kind::Float) {
+            let digits = self.format.digits(row.bytes(self.text, index));
+            if let Some(value) = digits.and_then(C::from_digits) {
+                return Ok(Some(value));
+            }
+        }
+        let cell = row.cell(self.text, index);
+        if cell.is_empty() {
+            return Ok(None);
+        }
+        if self.may_be_damaged {
+            check_decoded(cell)?;
+        }
+        let plain = match C::kind() {
+            Kind::Text => Some(cell),
+            Kind::Bool => Some(cell.trim()).filter(|cell| !self.format.is_missing(cell)),
+            Kind::Other => return self.format.other::<C, T>(cell),
+            kind => self.plain_number(field, cell, kind)?,
+        };
+        plain.map(C::parse).transpose()
+    }
+}
+
+impl RowCells<'_> {
+    /// The cell as `-1234.5` text, or `None` if it stands for a missing value.
+    fn plain_number(
+        &mut self,
+        field: usize,
+        cell: &str,
+        kind: Kind,
+    ) -> Result<Option<&str>, Error> {
+        let cell = cell.trim();
+        if self.format.is_marked_missing(cell) {
+            return Ok(None);
+        }
+        let Some(numeral) = Numeral::find(cell) else {
+            return match is_usually_missing(cell) {
+                true => Ok(None),
+                false => Err(refuse(Refusal::NotANumber, kind)),
+            };
+        };
+        let must_be_whole = matches!(kind, Kind::Integer);
+        let reading = self.format.convention.read(&numeral, must_be_whole);
+        let reading = reading.map_err(|refusal| refuse(refusal, kind))?;
+        if let Some(currency) = numeral.currency {
+            self.check_currency(field, cell, currency)?;
+        }
+        let plain = &mut self.format.plain;
+        let written = match kind {
+            Kind::Integer => reading.write_integer(plain),
+            Kind::Decimal => reading.write_decimal(plain),
+            _ => {
+                reading.write_float(plain);
+                Ok(())
+            }
+        };
+        match written {
+            Ok(()) => Ok(Some(plain)),
+            Err(Unfit::Fractional) => Err(refuse(Refusal::NotANumber, kind)),
+            Err(Unfit::OutOfRange) => Err(Violation::new("overflow", "is out of range").into()),
+        }
+    }
+
+    fn check_currency(&mut self, field: usize, cell: &str, currency: &str) -> Result<(), Error> {
+        let first = &mut self.format.currencies[field];
+        if first.is_empty() {
+            first.push_str(currency);
+        }
+        if first == currency {
+            return Ok(());
+        }
+        let first = first.clone();
+        let violation = match may_be_secret(field, cell, self.rows, self.declared) {
+            true => Violation::new("currency", "is not in the currency of the rows above"),
+            false => Violation::new(
+                "currency",
+                "is not in the currency of the rows above, {currency}",
+            )
+            .with("currency", first),
+        };
+        Err(violation.into())
+    }
+}
+
+fn check_decoded(cell: &str) -> Result<(), Error> {
+    if !cell.contains(UNDECODABLE) {
+        return Ok(());
+    }
+    let message = format!("has bytes that cannot be decoded; {ENCODING_ADVICE}");
+    Err(Violation::new("encoding", message).into())
+}
+
+#[cold]
+fn refuse(refusal: Refusal, kind: Kind) -> Error {
+    let (code, message) = match (refusal, kind) {
+        (Refusal::NotANumber, Kind::Integer) => ("parse", "must be a whole number"),
+        (Refusal::NotANumber, _) => ("parse", "must be a number"),
+        (Refusal::OtherMark(DecimalMark::Point), _) => (
+            "decimal_mark",
+            "is not a number with a decimal point, which this file is read with; \
+             decimal_comma() sets the other mark",
+        ),
+        (Refusal::OtherMark(DecimalMark::Comma), _) => (
+            "decimal_mark",
+            "is not a number with a decimal comma, which this file is read with; \
+             decimal_point() sets the other mark",
+        ),
+        (Refusal::EitherMark, _) => (
+            "decimal_mark",
+            "has a separator that could be decimal or group thousands; \
+             say which with decimal_comma() or decimal_point()",
+        ),
+    };
+    Violation::new(code, message).into()
+}

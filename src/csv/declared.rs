@@ -1,0 +1,79 @@
+//! The columns that a record asks for.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::options::CsvOptions;
+use super::problem::Problem;
+use crate::error::{Error, Violation};
+use crate::structure::Field;
+use crate::structure::record::{Cells, Record};
+use crate::validator::column::{Column, Kind};
+
+pub(super) struct Declared {
+    pub(super) field: &'static str,
+    /// The header names that stand for it. There is at least one.
+    pub(super) names: Vec<String>,
+    pub(super) kind: Kind,
+    pub(super) is_required: bool,
+    pub(super) is_secret: bool,
+}
+
+impl Declared {
+    pub(super) fn is_number(&self) -> bool {
+        matches!(self.kind, Kind::Integer | Kind::Float | Kind::Decimal)
+    }
+}
+
+pub(super) fn columns_of<T: Record>(options: &CsvOptions) -> Result<Vec<Declared>, Problem> {
+    let mut probe = KindProbe(Vec::new());
+    // Every cell is refused, so no default, rule or invariant of the user's runs.
+    let _ = T::from_cells(&mut probe);
+    declare(T::NAME, T::FIELDS, probe.0, options)
+}
+
+fn declare(
+    record: &'static str,
+    fields: &'static [Field],
+    kinds: Vec<Kind>,
+    options: &CsvOptions,
+) -> Result<Vec<Declared>, Problem> {
+    let is_field = |name: &str| fields.iter().any(|field| field.name() == name);
+    if let Some((name, _)) = options.columns.iter().find(|(name, _)| !is_field(name)) {
+        return Err(Problem::UnknownField {
+            name: name.clone(),
+            record,
+            fields: fields.iter().map(Field::name).collect(),
+        });
+    }
+    let column = |(field, kind): (&'static Field, Kind)| {
+        let given = options
+            .columns
+            .iter()
+            .filter(|(name, _)| name == field.name());
+        let mut names: Vec<String> = given.map(|(_, header)| header.clone()).collect();
+        let is_required = !names.is_empty() || !field.has_default();
+        if names.is_empty() {
+            names.push(field.name().into());
+            names.extend(field.columns().iter().map(|&name| name.into()));
+        }
+        Declared {
+            field: field.name(),
+            names,
+            kind,
+            is_required,
+            is_secret: field.is_secret(),
+        }
+    };
+    Ok(fields.iter().zip(kinds).map(column).collect())
+}
+
+/// Notes the kind of each column that a record asks for.
+struct KindProbe(Vec<Kind>);
+
+impl Cells for KindProbe {
+    fn cell<C: Column<T> + ?Sized, T>(&mut self, _: usize) -> Result<Option<T>, Error> {
+        self.0.push(C::kind());
+        Err(Violation::new("probe", "is not read").into())
+    }
+}

@@ -1,0 +1,227 @@
+//! Finds the header, and with it the separator that makes the declared columns appear.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::declared::Declared;
+use super::decode::UNDECODABLE;
+use super::error::CsvError;
+use super::input::AnyInput;
+use super::layout::{ABSENT, Header, Layout, Sample, is_only_delimiters};
+use super::mismatch::Mismatch;
+use super::names::{self, Place};
+use super::problem::Problem;
+use super::row::{Position, Row};
+use super::split::{Fault, Splitter};
+
+/// How far to look for a fuller header below one that lacks a column with a default.
+///
+/// An export detail such as `Name,J. Doe` can name every required column.
+const LINES_FOR_A_FULLER_HEADER: u64 = 50;
+
+/// A row that may be the header.
+struct Candidate {
+    splitter: Splitter,
+    line: u64,
+    next: Position,
+    cells: Vec<String>,
+    places: Vec<Place>,
+    fault: Option<Fault>,
+    merit: Merit,
+}
+
+/// Compared field by field.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Merit {
+    is_header: bool,
+    named: usize,
+    is_well_formed: bool,
+}
+
+/// Reads the file under every separator at once, so that none reads past the header.
+struct Search<'a> {
+    declared: &'a [Declared],
+    cursors: Vec<(Splitter, Position)>,
+    last_line: u64,
+    best: Option<Candidate>,
+    /// The first fault that may have hidden the header, and its line.
+    obstacle: Option<(Fault, Splitter, u64)>,
+    gave_up: bool,
+}
+
+pub(super) fn find(
+    input: &mut AnyInput<'_>,
+    start: Position,
+    splitters: &[Splitter],
+    declared: &[Declared],
+    max_title_lines: u64,
+) -> Result<Layout, CsvError> {
+    let mut search = Search {
+        declared,
+        cursors: splitters
+            .iter()
+            .map(|&splitter| (splitter, start))
+            .collect(),
+        last_line: start.line.saturating_add(max_title_lines),
+        best: None,
+        obstacle: None,
+        gave_up: false,
+    };
+    let mut row = Row::default();
+    while let Some(index) = search.hindmost() {
+        search.step(index, input, &mut row);
+    }
+    search.conclude(input, max_title_lines)
+}
+
+impl Search<'_> {
+    fn hindmost(&self) -> Option<usize> {
+        (0..self.cursors.len()).min_by_key(|&index| self.cursors[index].1.offset)
+    }
+
+    fn step(&mut self, index: usize, input: &mut AnyInput<'_>, row: &mut Row) {
+        let Position { offset, line } = self.cursors[index].1;
+        let is_too_far = match self.best.as_ref().filter(|best| best.merit.is_header) {
+            Some(best) if best.merit.named == self.declared.len() => line > best.line,
+            Some(best) => {
+                line > best.line + LINES_FOR_A_FULLER_HEADER
+                    || offset > best.next.offset + Sample::MAX_BYTES
+            }
+            None => {
+                let moved = input.release(offset);
+                self.cursors
+                    .iter_mut()
+                    .for_each(|(_, at)| at.offset -= moved);
+                false
+            }
+        };
+        if is_too_far || line > self.last_line {
+            self.gave_up = true;
+            self.cursors.remove(index);
+            return;
+        }
+        let (splitter, at) = &mut self.cursors[index];
+        let outcome = splitter.split(input, at, row);
+        let (splitter, next) = (*splitter, *at);
+        if let Err(fault) = outcome {
+            if fault.is_fatal() || next.line > line + 1 {
+                self.obstacle.get_or_insert((fault, splitter, line));
+            }
+        }
+        if !outcome.unwrap_or_else(|fault| !fault.is_fatal()) {
+            self.cursors.remove(index);
+        } else if !row.cells(input.text()).all(is_only_delimiters) {
+            let cells: Vec<&str> = row.cells(input.text()).collect();
+            self.consider(splitter, line, next, &cells, outcome.err());
+        }
+    }
+
+    fn consider(
+        &mut self,
+        splitter: Splitter,
+        line: u64,
+        next: Position,
+        cells: &[&str],
+        fault: Option<Fault>,
+    ) {
+        let places = names::place(self.declared, cells);
+        let named = places
+            .iter()
+            .filter(|&&place| place != Place::Absent)
+            .count();
+        let mut columns = self.declared.iter().zip(&places);
+        let lacks_one =
+            columns.any(|(column, &place)| column.is_required && place == Place::Absent);
+        let merit = Merit {
+            is_header: named > 0 && !lacks_one && fault.is_none(),
+            named,
+            is_well_formed: fault.is_none(),
+        };
+        // Among rows that name nothing, the first wide one is likelier a header than a title is.
+        let is_better = self.best.as_ref().is_none_or(|best| {
+            let width_decides = merit == best.merit && (line == best.line || named == 0);
+            merit > best.merit || (width_decides && cells.len() > best.cells.len())
+        });
+        if is_better {
+            self.best = Some(Candidate {
+                splitter,
+                line,
+                next,
+                cells: cells.iter().map(|&cell| cell.into()).collect(),
+                places,
+                fault,
+                merit,
+            });
+        }
+    }
+
+    fn conclude(self, input: &mut AnyInput<'_>, max_title_lines: u64) -> Result<Layout, CsvError> {
+        let merit = self.best.as_ref().map(|best| best.merit);
+        if let Some((fault, splitter, line)) = self.obstacle {
+            let is_to_blame = merit
+                .is_none_or(|merit| merit.named == 0 || (fault == Fault::Io && !merit.is_header));
+            if is_to_blame {
+                return Err(CsvError::from_fault(fault, &splitter, line, input));
+            }
+        }
+        let searched = self.gave_up.then_some(max_title_lines);
+        let Some(best) = self.best else {
+            let problem = match searched {
+                Some(_) => Problem::Header(Mismatch::new(self.declared, &[], &[], searched)),
+                None => Problem::Empty,
+            };
+            return Err(CsvError::new(problem, None));
+        };
+        if let Some(fault) = best.fault.filter(|_| best.merit.named > 0) {
+            return Err(CsvError::from_fault(
+                fault,
+                &best.splitter,
+                best.line,
+                input,
+            ));
+        }
+        if best.merit.is_header && !best.is_doubtful(self.declared) {
+            return Ok(best.into_layout());
+        }
+        let mismatch = Mismatch::new(self.declared, &best.places, &best.cells, searched);
+        let line = (best.merit.named > 0).then_some(best.line);
+        Err(CsvError::new(Problem::Header(mismatch), line))
+    }
+}
+
+impl Candidate {
+    /// Whether a column is there twice, or seems absent only because its name is undecodable.
+    fn is_doubtful(&self, declared: &[Declared]) -> bool {
+        let is_damaged = self.cells.iter().any(|cell| cell.contains(UNDECODABLE));
+        declared
+            .iter()
+            .zip(&self.places)
+            .any(|(column, place)| match place {
+                Place::Twice(..) => true,
+                Place::Absent => is_damaged && column.names.iter().any(|name| !name.is_ascii()),
+                Place::At(_) => false,
+            })
+    }
+
+    fn into_layout(self) -> Layout {
+        let index = |place: &Place| match *place {
+            Place::At(index) => index,
+            _ => ABSENT,
+        };
+        let indices: Vec<usize> = self.places.iter().map(index).collect();
+        let last_named = self.cells.iter().rposition(|cell| !cell.is_empty());
+        let last_read = indices.iter().copied().filter(|&at| at != ABSENT).max();
+        let names = indices.iter().map(|&at| self.cells.get(at).cloned());
+        Layout {
+            splitter: self.splitter,
+            width: last_named.max(last_read).map_or(0, |last| last + 1),
+            header: Some(Header {
+                line: self.line,
+                names: names.collect(),
+                cells: self.cells.len(),
+            }),
+            indices,
+            first_row: self.next,
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! Settles the one decimal mark of a file.
+
+use alloc::string::String;
+
+use super::declared::Declared;
+use super::input::AnyInput;
+use super::layout::{Layout, Sample};
+use super::number::{Numeral, Reading};
+
+/// With one mark this many cells ahead, the rest of the sample is not waited for.
+const DECISIVE_LEAD: usize = 20;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(u8)]
+pub(super) enum DecimalMark {
+    Point = b'.',
+    Comma = b',',
+}
+
+impl DecimalMark {
+    #[inline]
+    pub(super) fn byte(self) -> u8 {
+        self as u8
+    }
+
+    pub(super) fn other(self) -> Self {
+        match self {
+            Self::Point => Self::Comma,
+            Self::Comma => Self::Point,
+        }
+    }
+}
+
+/// What is known of a file's decimal mark.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Convention {
+    /// Once set, it never changes.
+    pub(super) mark: Option<DecimalMark>,
+    /// The first rows speak as much against the mark as for it, so it does not decide `1.234`.
+    pub(super) is_disputed: bool,
+}
+
+/// Why a numeral is not read.
+pub(super) enum Refusal {
+    NotANumber,
+    /// It is a number only under the mark that the file does not use.
+    OtherMark(DecimalMark),
+    EitherMark,
+}
+
+impl Convention {
+    pub(super) fn of(mark: Option<DecimalMark>) -> Self {
+        Self {
+            mark,
+            is_disputed: false,
+        }
+    }
+
+    /// Counts the cells of the first rows' number columns that can be read in only one way.
+    pub(super) fn survey(
+        input: &mut AnyInput<'_>,
+        layout: &Layout,
+        declared: &[Declared],
+        missing: &[String],
+    ) -> Self {
+        let (mut points, mut commas, mut first) = (0_usize, 0_usize, None);
+        let mut is_comma_separated = layout.splitter.delimiter == b',';
+        let mut sample = Sample::new(layout.splitter, layout.first_row);
+        while declared.iter().any(Declared::is_number) && points.abs_diff(commas) < DECISIVE_LEAD {
+            match sample.advance(input) {
+                Ok(true) => {}
+                Err(fault) if !fault.is_fatal() => continue,
+                _ => break,
+            }
+            if sample.row.width() > layout.width {
+                // In a lone column, a bare `2,5` suggests that the comma is no separator at all.
+                is_comma_separated &= layout.width > 1;
+                continue;
+            }
+            let columns = declared.iter().zip(&layout.indices);
+            for (_, &index) in columns.filter(|(column, _)| column.is_number()) {
+                let cell = sample.row.cell(input.text(), index).trim();
+                let numeral =
+                    Numeral::find(cell).filter(|_| missing.iter().all(|mark| mark != cell));
+                let evidence = numeral.and_then(|numeral| numeral.evidence());
+                points += usize::from(evidence == Some(DecimalMark::Point));
+                commas += usize::from(evidence == Some(DecimalMark::Comma));
+                first = first.or(evidence);
+            }
+        }
+        if commas > points {
+            Self::of(Some(DecimalMark::Comma))
+        } else if points > commas || is_comma_separated {
+            Self::of(Some(DecimalMark::Point))
+        } else {
+            Self {
+                mark: first,
+                is_disputed: first.is_some(),
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn sure_mark(self) -> Option<DecimalMark> {
+        self.mark.filter(|_| !self.is_disputed)
+    }
+
+    /// Gives `numeral` its meaning. If the mark is still open, the first clear cell settles it.
+    pub(super) fn read<'a>(
+        &mut self,
+        numeral: &Numeral<'a>,
+        must_be_whole: bool,
+    ) -> Result<Reading<'a>, Refusal> {
+        let mark = self.mark.unwrap_or(DecimalMark::Point);
+        let reading = numeral.read(mark);
+        if let Some(reading) = reading.filter(|_| self.sure_mark().is_some()) {
+            return Ok(reading);
+        }
+        match (reading, numeral.read(mark.other())) {
+            (None, None) => Err(Refusal::NotANumber),
+            (None, Some(_)) if self.mark.is_some() => Err(Refusal::OtherMark(mark)),
+            (None, Some(only)) => {
+                self.mark = Some(mark.other());
+                Ok(only)
+            }
+            (Some(only), None) => {
+                self.mark = Some(mark);
+                Ok(only)
+            }
+            (Some(one), Some(other)) if one == other => Ok(one),
+            // Only one reading of `1.200` is an integer, but both of `1.000` are.
+            (Some(one), Some(other)) if must_be_whole && one.is_whole() != other.is_whole() => {
+                Ok(if one.is_whole() { one } else { other })
+            }
+            (Some(_), Some(_)) => Err(Refusal::EitherMark),
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Matches the cells of a row to the declared columns.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::declared::Declared;
+
+/// Where a row has one declared column.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Place {
+    Absent,
+    At(usize),
+    Twice(usize, usize),
+}
+
+impl Place {
+    fn of(mut indices: impl Iterator<Item = usize>) -> Self {
+        match (indices.next(), indices.next()) {
+            (None, _) => Self::Absent,
+            (Some(only), None) => Self::At(only),
+            (Some(first), Some(second)) => Self::Twice(first, second),
+        }
+    }
+}
+
+/// Places each declared column among `cells`: by its exact name, or failing that by any spelling.
+pub(super) fn place(declared: &[Declared], cells: &[&str]) -> Vec<Place> {
+    let exact: Vec<Place> = declared
+        .iter()
+        .map(|column| {
+            let is_named = |cell: &str| column.names.iter().any(|name| name.trim() == cell.trim());
+            Place::of((0..cells.len()).filter(|&index| is_named(cells[index])))
+        })
+        .collect();
+    let loosely = |column: &Declared| {
+        Place::of((0..cells.len()).filter(|&index| {
+            let mut names = column.names.iter();
+            names.any(|name| is_respelling(name, cells[index]))
+                && !exact.contains(&Place::At(index))
+        }))
+    };
+    let places = declared.iter().zip(&exact);
+    places
+        .map(|(column, &place)| match place {
+            Place::Absent => loosely(column),
+            found => found,
+        })
+        .collect()
+}
+
+fn is_respelling(name: &str, cell: &str) -> bool {
+    letters(name).eq(letters(cell)) && letters(name).next().is_some()
+}
+
+/// A name less its case and what joins its words. Other signs stay: `Price %` is not `price`.
+fn letters(name: &str) -> impl Iterator<Item = char> {
+    let joins_words = |c: char| c.is_whitespace() || matches!(c, '_' | '-' | '.' | '\u{FEFF}');
+    // Upper case, because `ß` and `ς` do not come back from it as they went in.
+    name.chars()
+        .filter(move |&c| !joins_words(c))
+        .flat_map(char::to_uppercase)
+}
+
+/// The cell most like one of `names`, among those close enough to be meant for it.
+pub(super) fn nearest<'a>(
+    names: &[String],
+    cells: impl Iterator<Item = (usize, &'a str)>,
+) -> Option<usize> {
+    const LONGEST: usize = 100;
+    let spell = |name| letters(name).take(LONGEST).collect::<Vec<char>>();
+    let names: Vec<Vec<char>> = names.iter().map(|name| spell(name)).collect();
+    let scored = cells.filter_map(|(index, cell)| {
+        let cell: Vec<char> = letters(cell).take(LONGEST).collect();
+        let close = names.iter().filter_map(|name| {
+            let edits = edit_distance(name, &cell);
+            let is_close = edits <= name.len().div_ceil(3) && edits < name.len();
+            (is_close || holds(&cell, name) || holds(name, &cell)).then_some(edits)
+        });
+        Some((close.min()?, index))
+    });
+    scored.min().map(|(_, index)| index)
+}
+
+fn holds(whole: &[char], part: &[char]) -> bool {
+    part.len() >= 3 && whole.windows(part.len()).any(|window| window == part)
+}
+
+fn edit_distance(from: &[char], to: &[char]) -> usize {
+    let mut costs: Vec<usize> = (0..=to.len()).collect();
+    for (done, letter) in from.iter().enumerate() {
+        let mut diagonal = costs[0];
+        costs[0] = done + 1;
+        for (index, other) in to.iter().enumerate() {
+            let replace = diagonal + usize::from(letter != other);
+            diagonal = costs[index + 1];
+            costs[index + 1] = replace.min(diagonal + 1).min(costs[index] + 1);
+        }
+    }
+    costs[to.len()]
+}

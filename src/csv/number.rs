@@ -1,0 +1,289 @@
+//! Reads numbers as people write them, and rewrites them as plain `-1234.5` text.
+
+use alloc::string::String;
+use core::iter::repeat_n;
+
+use super::currency::is_currency;
+use super::mark::DecimalMark;
+use crate::validator::digits::Digits;
+
+/// The longest run of zeros that an exponent may be spelled out to. No `f64` needs more.
+const MAX_SPELLED_EXPONENT: u32 = 400;
+
+/// Scans a short cell of the form `-12.5`, which is what most number cells are.
+#[inline(always)]
+pub(super) fn plain_digits(cell: &[u8], is_mark: impl Fn(u8) -> bool) -> Option<Digits> {
+    const MAX_DIGITS_OF_I64: usize = 18;
+    let (negative, mut rest) = match cell {
+        [b'-', rest @ ..] => (true, rest),
+        _ => (false, cell),
+    };
+    if rest.len() > MAX_DIGITS_OF_I64 || !rest.first()?.is_ascii_digit() {
+        return None;
+    }
+    let mut mantissa = 0;
+    let mut take_digits = |rest: &mut &[u8]| {
+        while let [digit @ b'0'..=b'9', after @ ..] = *rest {
+            mantissa = mantissa * 10 + i64::from(digit - b'0');
+            *rest = after;
+        }
+    };
+    take_digits(&mut rest);
+    let mut decimals = 0;
+    if let Some((_, fraction)) = rest.split_first().filter(|(byte, _)| is_mark(**byte)) {
+        (decimals, rest) = (fraction.len(), fraction);
+        take_digits(&mut rest);
+    }
+    rest.is_empty().then_some(Digits {
+        negative,
+        mantissa,
+        decimals,
+    })
+}
+
+/// A cell that has the outline of a number. Its separators are not yet given a meaning.
+pub(super) struct Numeral<'a> {
+    negative: bool,
+    /// The digits, with the separators among them.
+    body: &'a str,
+    /// What follows the `e`, or nothing.
+    exponent: &'a str,
+    pub(super) currency: Option<&'a str>,
+}
+
+/// A numeral under one decimal mark.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Reading<'a> {
+    negative: bool,
+    /// May hold group separators.
+    whole: &'a str,
+    fraction: &'a str,
+    exponent: &'a str,
+}
+
+impl<'a> Numeral<'a> {
+    pub(super) fn find(cell: &'a str) -> Option<Self> {
+        let bytes = cell.as_bytes();
+        let mut start = bytes.iter().position(u8::is_ascii_digit)?;
+        let mut end = bytes.iter().rposition(u8::is_ascii_digit)? + 1;
+        // The point of `.5` belongs to the number, and that of `Rs.5` to the currency.
+        if let Some(before) = cell[..start].strip_suffix(['.', ',']) {
+            let ends_a_word = before.ends_with(char::is_alphabetic);
+            start -= usize::from(!ends_a_word);
+        }
+        end += usize::from(cell[end..].starts_with(['.', ',']));
+
+        let digits = &cell[start..end];
+        let (body, exponent) = match digits.bytes().position(|byte| matches!(byte, b'e' | b'E')) {
+            Some(at) => (&digits[..at], Some(&digits[at + 1..])),
+            None => (digits, None),
+        };
+        if let Some(exponent) = exponent {
+            let size = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
+            if size.is_empty() || !is_digits(size) {
+                return None;
+            }
+        }
+
+        let mut affixes = Affixes::default();
+        affixes.read(&cell[..start], Side::Before)?;
+        affixes.read(&cell[end..], Side::After)?;
+        (!affixes.in_brackets).then_some(Self {
+            negative: affixes.negative.unwrap_or(false),
+            body,
+            exponent: exponent.unwrap_or(""),
+            currency: affixes.currency,
+        })
+    }
+
+    /// The number that this is if `mark` is the decimal mark, unless its groups forbid that.
+    pub(super) fn read(&self, mark: DecimalMark) -> Option<Reading<'a>> {
+        let (whole, fraction) = match self.body.bytes().position(|byte| byte == mark.byte()) {
+            Some(at) => (&self.body[..at], &self.body[at + 1..]),
+            None => (self.body, ""),
+        };
+        let is_sound = is_digits(fraction)
+            && (is_digits(whole) || (self.exponent.is_empty() && is_grouped(whole)));
+        is_sound.then_some(Reading {
+            negative: self.negative,
+            whole,
+            fraction,
+            exponent: self.exponent,
+        })
+    }
+
+    pub(super) fn read_either(&self) -> Option<Reading<'a>> {
+        self.read(DecimalMark::Point)
+            .or_else(|| self.read(DecimalMark::Comma))
+    }
+
+    /// The decimal mark, if this is a number under just one of the two.
+    pub(super) fn evidence(&self) -> Option<DecimalMark> {
+        match (self.read(DecimalMark::Point), self.read(DecimalMark::Comma)) {
+            (Some(_), None) => Some(DecimalMark::Point),
+            (None, Some(_)) => Some(DecimalMark::Comma),
+            _ => None,
+        }
+    }
+}
+
+/// Why a [`Reading`] cannot be written out.
+#[derive(Debug, PartialEq)]
+pub(super) enum Unfit {
+    Fractional,
+    OutOfRange,
+}
+
+impl Reading<'_> {
+    /// Writes the number with its exponent, for a float's parser to round once.
+    pub(super) fn write_float(&self, plain: &mut String) {
+        self.write_mantissa(plain);
+        if !self.exponent.is_empty() {
+            plain.push('e');
+            plain.push_str(self.exponent);
+        }
+    }
+
+    /// Writes the number in full: decimal types need not know exponents.
+    pub(super) fn write_decimal(&self, plain: &mut String) -> Result<(), Unfit> {
+        self.write_mantissa(plain);
+        if self.exponent.is_empty() {
+            return Ok(());
+        }
+        let exponent: i32 = self.exponent.parse().map_err(|_| Unfit::OutOfRange)?;
+        if exponent.unsigned_abs() > MAX_SPELLED_EXPONENT {
+            return Err(Unfit::OutOfRange);
+        }
+        let shift = exponent.unsigned_abs() as usize;
+        let mut decimals = self.fraction.len();
+        if decimals > 0 {
+            plain.remove(plain.len() - decimals - 1);
+        }
+        if exponent < 0 {
+            decimals += shift;
+        } else {
+            plain.extend(repeat_n('0', shift.saturating_sub(decimals)));
+            decimals = decimals.saturating_sub(shift);
+        }
+        let first_digit = usize::from(self.negative);
+        while plain.len() - first_digit <= decimals {
+            plain.insert(first_digit, '0');
+        }
+        if decimals > 0 {
+            plain.insert(plain.len() - decimals, '.');
+        }
+        Ok(())
+    }
+
+    /// Writes the number as an integer, digit for digit.
+    pub(super) fn write_integer(&self, plain: &mut String) -> Result<(), Unfit> {
+        self.write_decimal(plain)?;
+        if let Some(point) = plain.bytes().position(|byte| byte == b'.') {
+            if plain[point + 1..].bytes().any(|digit| digit != b'0') {
+                return Err(Unfit::Fractional);
+            }
+            plain.truncate(point);
+        }
+        // Unsigned types refuse `-0`.
+        if self.negative && plain[1..].bytes().all(|digit| digit == b'0') {
+            plain.remove(0);
+        }
+        Ok(())
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        self.fraction.bytes().all(|digit| digit == b'0')
+    }
+
+    fn write_mantissa(&self, plain: &mut String) {
+        plain.clear();
+        if self.negative {
+            plain.push('-');
+        }
+        if self.whole.is_empty() {
+            plain.push('0');
+        }
+        plain.extend(
+            self.whole
+                .bytes()
+                .filter(u8::is_ascii_digit)
+                .map(char::from),
+        );
+        if !self.fraction.is_empty() {
+            plain.push('.');
+            plain.push_str(self.fraction);
+        }
+    }
+}
+
+fn is_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether `whole` is one to three digits and then groups of three, with one kind of separator.
+fn is_grouped(whole: &str) -> bool {
+    let first = whole.bytes().take_while(u8::is_ascii_digit).count();
+    if !(1..=3).contains(&first) || whole.starts_with('0') {
+        return false;
+    }
+    let mut rest = &whole[first..];
+    let Some(separator @ ('.' | ',' | ' ' | '\u{A0}' | '\u{2009}' | '\u{202F}' | '\'' | '’')) =
+        rest.chars().next()
+    else {
+        return false;
+    };
+    while let Some(group) = rest.strip_prefix(separator) {
+        match group.split_at_checked(3) {
+            Some((digits, after)) if is_digits(digits) => rest = after,
+            _ => return false,
+        }
+    }
+    rest.is_empty()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Side {
+    Before,
+    After,
+}
+
+/// What surrounds the digits: at most one sign or pair of brackets, and at most one currency.
+#[derive(Default)]
+struct Affixes<'a> {
+    negative: Option<bool>,
+    in_brackets: bool,
+    currency: Option<&'a str>,
+}
+
+impl<'a> Affixes<'a> {
+    fn read(&mut self, mut text: &'a str, side: Side) -> Option<()> {
+        let is_punctuation =
+            |c: char| c.is_whitespace() || matches!(c, '+' | '-' | '−' | '(' | ')');
+        while let Some(next) = text.chars().next() {
+            let mut length = next.len_utf8();
+            match (next, side) {
+                ('-' | '−', _) => self.sign(true)?,
+                ('+', Side::Before) => self.sign(false)?,
+                ('(', Side::Before) => {
+                    self.sign(true)?;
+                    self.in_brackets = true;
+                }
+                (')', Side::After) if self.in_brackets => self.in_brackets = false,
+                _ if next.is_whitespace() => {}
+                _ => {
+                    length = text.find(is_punctuation).unwrap_or(text.len());
+                    let sign = &text[..length];
+                    if !is_currency(sign) || self.currency.replace(sign).is_some() {
+                        return None;
+                    }
+                }
+            }
+            text = &text[length..];
+        }
+        Some(())
+    }
+
+    fn sign(&mut self, negative: bool) -> Option<()> {
+        self.negative.replace(negative).is_none().then_some(())
+    }
+}

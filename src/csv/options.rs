@@ -1,0 +1,190 @@
+//! What a caller can say about a file.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use super::error::CsvError;
+use super::mark::DecimalMark;
+use super::problem::Problem;
+use super::reader::CsvReader;
+use super::split::Splitter;
+use super::totals::Totals;
+use crate::structure::record::Record;
+
+/// How to read a CSV file. With no option set, everything is detected.
+///
+/// ```
+/// use stricture::prelude::*;
+///
+/// structure! { Stock { name: String, price: PositiveFloat } }
+///
+/// let file = "Name;Kurs\nACME;1.250\n";
+/// let options = CsvOptions::new().column("price", "Kurs").decimal_comma();
+/// let stocks = options.reader::<Stock>(file.as_bytes())?.read_all()?;
+/// assert_eq!(stocks[0].price, 1250.0);
+/// # Ok::<(), stricture::CsvError>(())
+/// ```
+///
+/// An option that cannot be right, such as an unknown field or encoding, is reported when a
+/// file is opened.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct CsvOptions {
+    /// Pairs of a field and a header name for it.
+    pub(super) columns: Vec<(String, String)>,
+    pub(super) delimiter: Option<u8>,
+    pub(super) mark: Option<DecimalMark>,
+    pub(super) has_header: bool,
+    pub(super) missing: Vec<String>,
+    pub(super) encoding: Option<String>,
+    pub(super) totals: Totals,
+    pub(super) max_record_bytes: usize,
+    pub(super) max_cells: usize,
+    pub(super) max_title_lines: u64,
+}
+
+impl Default for CsvOptions {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl CsvOptions {
+    /// Options that detect everything.
+    pub const fn new() -> Self {
+        Self {
+            columns: Vec::new(),
+            delimiter: None,
+            mark: None,
+            has_header: true,
+            missing: Vec::new(),
+            encoding: None,
+            totals: Totals::Refuse,
+            max_record_bytes: 16 << 20,
+            max_cells: 65_536,
+            max_title_lines: 1_000,
+        }
+    }
+
+    /// Reads `field` from the column named `header`, in place of the names it was declared with.
+    ///
+    /// The column must then be there, even if the field has a default. Call this again for the
+    /// same field to accept another name too.
+    pub fn column(mut self, field: impl Into<String>, header: impl Into<String>) -> Self {
+        self.columns.push((field.into(), header.into()));
+        self
+    }
+
+    /// Sets the byte between cells: any ASCII character but a quote or a line end.
+    pub fn delimiter(mut self, delimiter: u8) -> Self {
+        self.delimiter = Some(delimiter);
+        self
+    }
+
+    /// Says that numbers are written as `1.234,5`.
+    pub fn decimal_comma(mut self) -> Self {
+        self.mark = Some(DecimalMark::Comma);
+        self
+    }
+
+    /// Says that numbers are written as `1,234.5`.
+    pub fn decimal_point(mut self) -> Self {
+        self.mark = Some(DecimalMark::Point);
+        self
+    }
+
+    /// Says that the file has no header, and that its cells are in the order of the fields.
+    pub fn no_header(mut self) -> Self {
+        self.has_header = false;
+        self
+    }
+
+    /// Adds marks that stand for a missing value, beside `NA`, `N/A` and `null`.
+    ///
+    /// Like those, they do not apply to text fields, where only an empty cell is missing.
+    pub fn missing(mut self, marks: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let marks = marks.into_iter().map(|mark| mark.as_ref().trim().into());
+        self.missing.extend(marks);
+        self
+    }
+
+    /// Sets the encoding of a file that has no byte-order mark, such as `"windows-1252"`.
+    ///
+    /// The labels are those of the [Encoding Standard]. All but UTF-8 and UTF-16 need the
+    /// `encoding` feature.
+    ///
+    /// [Encoding Standard]: https://encoding.spec.whatwg.org/#names-and-labels
+    pub fn encoding(mut self, label: impl Into<String>) -> Self {
+        self.encoding = Some(label.into());
+        self
+    }
+
+    /// Leaves out a last row that starts with `Total`, `Totals` or `Grand total`.
+    pub fn skip_totals(mut self) -> Self {
+        self.totals = Totals::Skip;
+        self
+    }
+
+    /// Reads a last row that starts with `Total`, `Totals` or `Grand total` like any other.
+    pub fn keep_totals(mut self) -> Self {
+        self.totals = Totals::Keep;
+        self
+    }
+
+    /// Sets the size of the largest record, in bytes of UTF-8. The default is 16 MiB.
+    pub fn max_record_bytes(mut self, bytes: usize) -> Self {
+        self.max_record_bytes = bytes;
+        self
+    }
+
+    /// Sets how many cells a record may have. The default is 65,536.
+    pub fn max_cells(mut self, cells: usize) -> Self {
+        self.max_cells = cells;
+        self
+    }
+
+    /// Sets how many lines may stand above the header. The default is 1,000.
+    pub fn max_title_lines(mut self, lines: u64) -> Self {
+        self.max_title_lines = lines;
+        self
+    }
+
+    /// Opens the file at `path` and finds its header. Every error names the file.
+    ///
+    /// # Errors
+    ///
+    /// If an option is wrong, or the file cannot be read, is empty or lacks a declared column.
+    pub fn open<T: Record>(&self, path: impl AsRef<Path>) -> Result<CsvReader<T>, CsvError> {
+        let path = path.as_ref();
+        match File::open(path) {
+            Ok(file) => CsvReader::start(self, file, Some(path.into())),
+            Err(error) => Err(CsvError::new(Problem::Io(error), None).in_file(Some(path.into()))),
+        }
+    }
+
+    /// Starts reading from any source, which need not be buffered or able to seek.
+    ///
+    /// The source is boxed. [`CsvReader::new`] keeps its type, and with that `Send`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`open`](Self::open).
+    pub fn reader<'a, T: Record>(
+        &self,
+        source: impl Read + 'a,
+    ) -> Result<CsvReader<T, Box<dyn Read + 'a>>, CsvError> {
+        CsvReader::new(self, Box::new(source))
+    }
+
+    pub(super) fn splitter(&self, delimiter: u8) -> Splitter {
+        Splitter {
+            delimiter,
+            max_record_bytes: self.max_record_bytes,
+            max_cells: self.max_cells,
+        }
+    }
+}

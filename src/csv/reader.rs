@@ -1,0 +1,229 @@
+//! The streaming reader.
+
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::fmt;
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use super::bad_row::BadRow;
+use super::cells::{CellFormat, RowCells};
+use super::declared::{Declared, columns_of};
+use super::decode::Decoder;
+use super::error::{CsvError, CsvErrorKind};
+use super::input::{AnyInput, Input};
+use super::layout;
+use super::mark::Convention;
+use super::options::CsvOptions;
+use super::problem::Problem;
+use super::rows::Rows;
+use crate::error::Error;
+use crate::structure::record::Record;
+
+const MAX_ROWS_LISTED: usize = 100;
+
+/// An iterator over the rows of a CSV file, as checked records of type `T`.
+///
+/// It goes on after a bad row. It ends after an error that leaves the next row unknown: an I/O
+/// error, a quote that never closes, or a record over a limit. Its memory does not grow with
+/// the file.
+///
+/// ```
+/// use stricture::prelude::*;
+///
+/// structure! { Stock { name: String, shares: PositiveInteger, price: PositiveFloat } }
+///
+/// let file = "Depot, March\nName;Shares;Price\nACME;1.200;32,20\nGlobex;-5;8,10\n";
+/// let mut rows = CsvOptions::new().reader::<Stock>(file.as_bytes())?;
+/// assert_eq!(rows.header_line(), Some(2));
+/// assert_eq!((rows.delimiter(), rows.decimal_mark()), (b';', Some(',')));
+///
+/// assert_eq!(rows.next().unwrap()?.shares, 1200);
+/// assert_eq!(rows.next().unwrap().unwrap_err().line(), Some(4));
+/// assert!(rows.next().is_none());
+/// # Ok::<(), stricture::CsvError>(())
+/// ```
+pub struct CsvReader<T, R = File> {
+    table: Table,
+    input: Input<R>,
+    record: PhantomData<fn() -> T>,
+}
+
+/// The part of the reader that does not depend on its types.
+struct Table {
+    path: Option<Arc<Path>>,
+    declared: Vec<Declared>,
+    rows: Rows,
+    format: CellFormat,
+}
+
+impl<T: Record, R: Read> CsvReader<T, R> {
+    /// Starts reading from `source`, as [`CsvOptions::reader`] does, but keeps its type.
+    ///
+    /// # Errors
+    ///
+    /// As for [`CsvOptions::open`].
+    pub fn new(options: &CsvOptions, source: R) -> Result<Self, CsvError> {
+        Self::start(options, source, None)
+    }
+
+    pub(super) fn start(
+        options: &CsvOptions,
+        source: R,
+        path: Option<Arc<Path>>,
+    ) -> Result<Self, CsvError> {
+        let mut input = Input::new(source);
+        let table = columns_of::<T>(options)
+            .map_err(|problem| CsvError::new(problem, None))
+            .and_then(|declared| Table::detect(&mut input, declared, options));
+        match table {
+            Ok(table) => Ok(Self {
+                table: Table { path, ..table },
+                input,
+                record: PhantomData,
+            }),
+            Err(error) => Err(error.in_file(path)),
+        }
+    }
+
+    /// Reads every remaining row, or none: [`read_csv`](crate::read_csv) for any options and source.
+    ///
+    /// # Errors
+    ///
+    /// An I/O error as it is. Otherwise, if any row is bad, one error that lists the first
+    /// hundred and counts the rest.
+    pub fn read_all(mut self) -> Result<Vec<T>, CsvError> {
+        let first_error = match self.by_ref().collect() {
+            Ok(records) => return Ok(records),
+            Err(error) => error,
+        };
+        let (mut listed, mut count) = (Vec::new(), 0);
+        for error in core::iter::once(first_error).chain(self.by_ref().filter_map(Result::err)) {
+            if error.kind() == CsvErrorKind::Io {
+                return Err(error);
+            }
+            count += 1;
+            if listed.len() < MAX_ROWS_LISTED || !error.is_confined_to_row() {
+                listed.push(error);
+            }
+        }
+        Err(self
+            .table
+            .locate(CsvError::new(Problem::BadRows { listed, count }, None)))
+    }
+}
+
+impl<T, R> CsvReader<T, R> {
+    /// The name of the file's encoding, such as `"UTF-8"` or `"windows-1252"`.
+    pub fn encoding(&self) -> &'static str {
+        self.input.encoding()
+    }
+
+    /// The byte between cells.
+    pub fn delimiter(&self) -> u8 {
+        self.table.rows.layout.splitter.delimiter
+    }
+
+    /// The line of the header, from 1, or `None` under [`CsvOptions::no_header`].
+    ///
+    /// All the lines before it were passed over as titles.
+    pub fn header_line(&self) -> Option<u64> {
+        Some(self.table.rows.layout.header.as_ref()?.line)
+    }
+
+    /// `'.'` or `','`, or `None` as long as no number has shown which the file uses.
+    pub fn decimal_mark(&self) -> Option<char> {
+        Some(self.table.format.convention.mark?.byte().into())
+    }
+
+    /// The line where the row that was returned last starts, or `None` before the first.
+    pub fn line(&self) -> Option<u64> {
+        Some(self.table.rows.line).filter(|&line| line > 0)
+    }
+
+    /// How many bytes have been taken from the source. At the end, that is the size of the file.
+    ///
+    /// It runs ahead of the rows by what is buffered.
+    pub fn bytes_read(&self) -> u64 {
+        self.input.bytes_read()
+    }
+}
+
+impl Table {
+    fn detect(
+        input: &mut AnyInput<'_>,
+        declared: Vec<Declared>,
+        options: &CsvOptions,
+    ) -> Result<Self, CsvError> {
+        let refuse = |problem| CsvError::new(problem, None);
+        let decoder = options.encoding.as_ref().map(|label| {
+            Decoder::for_label(label).ok_or_else(|| refuse(Problem::UnknownEncoding(label.clone())))
+        });
+        input
+            .start(decoder.transpose()?)
+            .map_err(|format| refuse(Problem::Binary(format)))?;
+        let layout = layout::detect(input, &declared, options)?;
+        let convention = match options.mark {
+            Some(mark) => Convention::of(Some(mark)),
+            None => Convention::survey(input, &layout, &declared, &options.missing),
+        };
+        Ok(Self {
+            path: None,
+            format: CellFormat::new(convention, options.missing.clone(), declared.len()),
+            rows: Rows::new(layout, options.totals),
+            declared,
+        })
+    }
+
+    #[cold]
+    fn locate(&self, error: CsvError) -> CsvError {
+        error.in_file(self.path.clone())
+    }
+
+    #[cold]
+    fn bad_row(&self, record: &'static str, error: Error, text: &str) -> CsvError {
+        let row = BadRow::new(record, error, &self.rows, &self.declared, text);
+        self.locate(CsvError::new(Problem::BadRow(row), Some(self.rows.line)))
+    }
+}
+
+impl<T: Record, R: Read> Iterator for CsvReader<T, R> {
+    type Item = Result<T, CsvError>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let Self { table, input, .. } = self;
+        match table.rows.advance(input) {
+            Ok(true) => {}
+            Ok(false) => return None,
+            Err(error) => return Some(Err(table.locate(error))),
+        }
+        let mut cells = RowCells {
+            text: input.text(),
+            may_be_damaged: input.is_damaged_before(table.rows.end()),
+            rows: &table.rows,
+            declared: &table.declared,
+            format: &mut table.format,
+        };
+        Some(T::from_cells(&mut cells).map_err(|error| table.bad_row(T::NAME, error, input.text())))
+    }
+}
+
+impl<T: Record, R: Read> FusedIterator for CsvReader<T, R> {}
+
+/// Shows what was detected, and nothing of the file's text.
+impl<T, R> fmt::Debug for CsvReader<T, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CsvReader")
+            .field("path", &self.table.path)
+            .field("encoding", &self.encoding())
+            .field("delimiter", &char::from(self.delimiter()))
+            .field("header_line", &self.header_line())
+            .field("decimal_mark", &self.decimal_mark())
+            .field("bytes_read", &self.bytes_read())
+            .finish_non_exhaustive()
+    }
+}
