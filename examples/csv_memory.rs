@@ -9,7 +9,10 @@ use std::io;
 
 use stricture::prelude::*;
 
-structure! { Stock { name: String, shares: PositiveInteger, price: PositiveFloat } }
+structure! {
+    /// One holding.
+    Stock { name: String, shares: PositiveInteger, price: PositiveFloat }
+}
 
 fn main() -> io::Result<()> {
     let (mut good, mut bad) = (0_u64, 0_u64);

@@ -12,6 +12,7 @@ use stricture::prelude::*;
 use stricture::{CsvError, CsvReader};
 
 structure! {
+    /// One holding.
     Stock {
         #[column("Symbol", "Ticker")]
         name: NonEmptyString,
@@ -21,6 +22,7 @@ structure! {
     }
 
     impl Stock {
+        /// What was paid for it.
         pub fn cost(&self) -> f64 { self.shares as f64 * self.price }
     }
 }
