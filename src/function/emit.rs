@@ -9,14 +9,14 @@ macro_rules! __emit_signature {
         {
             [$($attribute:tt)*] (fn [$($head:tt)*] [$($generics:tt)*] [$($where:tt)*])
             { [$($receiver:tt)*] $_whole:tt $_unique:tt } [$($result:ty)?]
-            [$({ [$($own:tt)*] $binding:tt [$type:ty] $checks:tt $_borrow:tt })*]
+            [$({ [$($own:tt)*] $binding:tt $type:tt $_annotated:tt $rules:tt })*]
         }
         $body:tt
     ) => {
         $($attribute)*
         $($more)*
         $($head)*<$($generics)*>(
-            $($receiver)* $($($own)* $crate::__binding!($binding $all_mut $checks): $type),*
+            $($receiver)* $($($own)* $crate::__binding!($binding $all_mut $rules $type): $crate::__typed!(plain $type)),*
         ) $(-> $result)?
         where $($bound)* $($where)*
         $body
@@ -25,61 +25,60 @@ macro_rules! __emit_signature {
         $_more:tt $_bounds:tt $all_mut:tt
         {
             $_attributes:tt (closure [$($head:tt)*]) $_receiver:tt [$($result:ty)?]
-            [$({ [$($own:tt)*] $binding:tt [$type:ty] $checks:tt $_borrow:tt })*]
+            [$({ [$($own:tt)*] $binding:tt $type:tt $_annotated:tt $rules:tt })*]
         }
         $body:tt
     ) => {
-        $($head)* |$($($own)* $crate::__binding!($binding $all_mut $checks): $type),*| $(-> $result)? $body
+        $($head)* |$($($own)* $crate::__binding!($binding $all_mut $rules $type): $crate::__typed!(plain $type)),*| $(-> $result)? $body
     };
 }
 
-/// A parameter's pattern: `binding [every name is mut]? [check..]`. Cleaning needs `mut`.
+/// A parameter's pattern: `binding [every name is mut]? [rules]? type`. Cleaning needs `mut`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __binding {
-    ((pattern $($pattern:tt)+) $_all_mut:tt $_checks:tt) => { $($pattern)+ };
-    ((name [] $name:tt $_label:tt) [] []) => { $name };
-    ((name [] $name:tt $_label:tt) [unchecked] $_checks:tt) => { $name };
-    ((name $_mut:tt $name:tt $_label:tt) $_all_mut:tt $_checks:tt) => { mut $name };
+    ((pattern $($pattern:tt)+) $($_rest:tt)*) => { $($pattern)+ };
+    ((name [$mut:tt] $name:tt) $($_rest:tt)*) => { $mut $name };
+    ((name [] $name:tt) [unchecked] $($_rest:tt)*) => { $name };
+    ((name [] $name:tt) [] [] { [] $($_type:tt)* }) => { $name };
+    ((name [] $name:tt) $($_rest:tt)*) => { mut $name };
 }
 
 /// A function that cannot check anything: a `const fn`, or one with no body.
 ///
-/// `body [layers that it cannot have] function`. Only types can tell whether a name in its
+/// `body [layers that it cannot have] function [parameter..]`. Only types can tell whether a name in its
 /// signature is a validator, so that is left to a bound.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_unchecked {
-    (; [] { { $name:tt $docs:tt [$_own:tt $($layers:tt)*] [$_same:tt $($inherited:tt)*] } $($rest:tt)* }) => {
-        $crate::__emit_unchecked! { ; [] { { $name $docs [$($layers)*] [$($inherited)*] } $($rest)* } }
+    (; [] { { $name:tt $docs:tt [$_own:tt $($layers:tt)*] [$_same:tt $($inherited:tt)*] } $($rest:tt)* } $parameters:tt) => {
+        $crate::__emit_unchecked! { ; [] { { $name $docs [$($layers)*] [$($inherited)*] } $($rest)* } $parameters }
     };
     (; [] {
-        { $_name:tt $_docs:tt [] [] } $signature:tt [$({ $_own:tt $_n:tt $_label:tt (validator $argument:ty) })*]
-        $_steps:tt [$($result:ty)?] $_settings:tt
-    }) => {
+        { $_name:tt $_docs:tt [] [] } $signature:tt $_steps:tt [$($result:ty)?] $_settings:tt
+    } [$({ $_own:tt $_binding:tt $type:tt [$(($($annotated:tt)*))?] [] })*]) => {
         $crate::__emit_signature! {
             []
             [
-                $(<$argument as $crate::Validator>::Checks: $crate::__private::NothingToCheck,)*
+                $($(<$crate::__typed!(validator $type $($annotated)*) as $crate::Validator>::Checks: $crate::__private::NothingToCheck,)?)*
                 $(<$result as $crate::Validator>::Checks: $crate::__private::NothingToCheck,)?
             ]
             [unchecked] $signature ;
         }
     };
-    (; $_layers:tt { { $name:tt $($_item:tt)* } $($_rest:tt)* }) => {
+    (; $_layers:tt { { $name:tt $($_item:tt)* } $($_rest:tt)* } $_parameters:tt) => {
         $crate::__error! { "" [$name] " has no body to check or wrap: put its rules and layers on each `impl` of it" }
     };
     ($body:tt [] {
-        $_item:tt $signature:tt [$({ [$($own:tt)*] $_n:tt $_label:tt (validator $argument:ty) })*]
-        $_steps:tt [$($result:ty)?] $_settings:tt
-    }) => {
+        $_item:tt $signature:tt $_steps:tt [$($result:ty)?] $_settings:tt
+    } [$({ $_own:tt $_binding:tt $type:tt [$(($($annotated:tt)*))?] [] })*]) => {
         $crate::__emit_signature! { [] [] [unchecked] $signature {
-            $($($own)* $crate::__private::expect_unchecked::<$argument>();)*
+            $($($crate::__private::expect_unchecked::<$crate::__typed!(validator $type $($annotated)*)>();)?)*
             $($crate::__private::expect_unchecked::<$result>();)?
             match () { () => $body }
         } }
     };
-    ($_body:tt $_layers:tt { { $name:tt $($_item:tt)* } $($_rest:tt)* }) => {
+    ($_body:tt $_layers:tt { { $name:tt $($_item:tt)* } $($_rest:tt)* } $_parameters:tt) => {
         $crate::__error! {
             "rules and layers are trait calls, which a `const fn` cannot make: remove `const` from " [$name]
             ", or check with `assert!`"
@@ -87,7 +86,7 @@ macro_rules! __emit_unchecked {
     };
 }
 
-/// A function with checks or layers: `[more attributes] how the body runs, body, looks, function`.
+/// A function with checks or layers: `[more attributes] how the body runs, body, looks, function [parameter..]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_function {
@@ -96,9 +95,10 @@ macro_rules! __emit_function {
         {
             { $name:tt $docs:tt $_layers:tt $_inherited:tt }
             { $attributes:tt ($form:ident $($signature:tt)*) $receiver:tt $result_type:tt $parameters:tt }
-            $checks:tt [$($step:tt)*] [$($validator:ty)?]
+            [$($step:tt)*] [$($validator:ty)?]
             { $warn:tt $debug_only:tt [$($enforced:tt)*] $patterns:tt [$($labels:tt)*] }
         }
+        [$({ $own:tt $binding:tt $type:tt [$(($($annotated:tt)*))?] [$($rules:tt)?] })*]
     ) => {
         $crate::__emit_signature! {
             $more [] [$($enforced)* $($how)*]
@@ -106,17 +106,34 @@ macro_rules! __emit_function {
             {
                 $crate::__expect_parameters! { [$($enforced)*] [] $($labels)* }
                 $crate::__make_mutable! { $patterns $($enforced)* }
-                let __returns = $crate::__private::Returns::NEW;
+                let __returns = $crate::__returns!($form $result_type);
                 if false {
+                    #[allow(unreachable_code)]
                     return __returns.never();
                 }
                 $crate::__emit_steps!(
                     { (__returns $looks) ($warn $form) $debug_only [$($labels)*] ($name $docs) }
-                    $checks [] [] [$($step)* $((annotated $validator))?]
+                    [$(
+                        $({ $own $binding (annotation $type $($annotated)*) })?
+                        $({ $own $binding (where $type $rules) })?
+                    )*]
+                    [] [] [$($step)* $((annotated $validator))?]
                     ($crate::__emit_body!($run $($how)* __returns [$($step)*] $receiver $parameters $body))
                 )
             }
         }
+    };
+}
+
+/// A function's return type may have no name, and is inferred. An `async` closure's cannot be.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __returns {
+    (closure [$type:ty]) => {
+        $crate::__private::Returns::<$type>::NEW
+    };
+    ($_form:ident $_type:tt) => {
+        $crate::__private::Returns::NEW
     };
 }
 
@@ -135,7 +152,7 @@ macro_rules! __make_mutable {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_body {
-    // The `match` keeps `unused_braces` quiet, and the body in its own edition.
+    // A `match` keeps the body in its own edition, and `unused_braces` and `unreachable_code` quiet.
     (in_place $_returns:ident $_layers:tt $_receiver:tt $_parameters:tt $body:tt) => { match () { () => $body } };
 
     (apart async [] $returns:ident $layers:tt $receiver:tt $parameters:tt $body:tt) => {
@@ -144,21 +161,21 @@ macro_rules! __emit_body {
                 return $returns.never();
             }
             $crate::__redeclare! { $layers $receiver $parameters }
-            $returns.is(match () { () => $body })
+            $returns.is(match true { true => $body, false => $returns.never() })
         }
         .await
     };
     (
         apart async $_fixed:tt $returns:ident $_layers:tt { $_receiver:tt $_whole:tt [$($unique:tt)?] }
-        [$({ [$($own:tt)*] $binding:tt $_type:tt $_checks:tt $borrow:tt })*] $body:tt
+        [$({ [$($own:tt)*] $binding:tt $type:tt $($_checks:tt)* })*] $body:tt
     ) => {
         async {
             if false {
                 return $returns.never();
             }
             $(let _ = &mut *$unique;)?
-            $($($own)* let _ = $crate::__borrow!($borrow $binding);)*
-            $returns.is(match () { () => $body })
+            $($($own)* let _ = $crate::__borrow!($binding $type);)*
+            $returns.is(match true { true => $body, false => $returns.never() })
         }
         .await
     };
@@ -179,23 +196,36 @@ macro_rules! __emit_body {
 macro_rules! __redeclare {
     (
         $layers:tt { $_receiver:tt [$($whole:tt)?] $_unique:tt }
-        [$({ [$($own:tt)*] (name [$($mut:tt)?] $name:tt $_label:tt) $_type:tt $checks:tt $_borrow:tt })*]
+        [$({ [$($own:tt)*] (name [$($mut:tt)?] $name:tt) $type:tt $_annotated:tt $rules:tt })*]
     ) => {
         $(let _ = &$whole;)?
         $(
             $($own)* let $($mut)? $name = $name;
-            $($own)* let _ = $crate::__redeclare!(@used $layers $checks $name);
+            $($own)* let _ = $crate::__redeclare!(@used $layers $rules $type $name);
         )*
     };
     // A check or a layer may be an argument's only use.
-    (@used [] [] $_name:tt) => { () };
-    (@used $_layers:tt $_checks:tt $name:tt) => { &$name };
+    (@used [] [] { [] $($_type:tt)* } $_name:tt) => { () };
+    (@used [] [] { $_types:tt $_type:tt $first:tt $($_input:tt)* } $name:tt) => {
+        $crate::__if_plain! { [[$first]] { __redeclare @used [] [] { [] } $name } { __redeclare @used [yes] [] {} $name } }
+    };
+    (@used $_layers:tt $_rules:tt $_type:tt $name:tt) => { &$name };
 }
 
-/// `[borrow] binding`
+/// Has an `async` block take a parameter by unique borrow, which needs it to be `Send` but not `Sync`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __borrow {
-    ([$($borrow:tt)*] (name $_mut:tt $name:tt $_label:tt)) => { $($borrow)* $name };
-    ($_borrow:tt $_pattern:tt) => { () };
+    ((name $_mut:tt $name:tt) { $_types:tt $_type:tt & $($_a:lifetime)? mut $($_input:tt)* }) => {
+        &mut *$name
+    };
+    ((name $_mut:tt $name:tt) { $_types:tt $_type:tt & $($_input:tt)* }) => {
+        ()
+    };
+    ((name $_mut:tt $name:tt) $_type:tt) => {
+        &mut $name
+    };
+    ($_pattern:tt $_type:tt) => {
+        ()
+    };
 }

@@ -10,7 +10,7 @@
 #[macro_export]
 macro_rules! __emit_steps {
     ($context:tt [$($arguments:tt)*] $results:tt $_gathering:tt [(argument $name:tt $rules:tt) $($steps:tt)*] $body:tt) => {
-        $crate::__emit_steps!($context [$($arguments)* { [] $name $name (rules $rules) }] $results [yes] [$($steps)*] $body)
+        $crate::__emit_steps!($context [$($arguments)* { [] (name [] $name) (rules $rules) }] $results [yes] [$($steps)*] $body)
     };
     ($context:tt $arguments:tt [$($results:tt)*] $_gathering:tt [(result $rules:tt) $($steps:tt)*] $body:tt) => {
         $crate::__emit_steps!($context $arguments [$($results)* (rules $rules)] [yes] [$($steps)*] $body)
@@ -68,7 +68,7 @@ macro_rules! __emit_steps {
 macro_rules! __check_arguments {
     (
         $context:tt { $_returns:tt $_failure:tt $_debug_only:tt [$($parameters:tt)*] $_function:tt }
-        [$({ [$($own:tt)*] $name:tt $label:tt $what:tt })+] $rest:tt
+        [$({ [$($own:tt)*] (name $_mut:tt $name:tt) $what:tt })+] $rest:tt
     ) => {{
         $($($own)* let () = {
             let __view = $crate::__private::Subject::of(&$name).view();
@@ -88,7 +88,7 @@ macro_rules! __check_arguments {
             (|__failure| {
                 $($($own)* let () = {
                     let __view = $crate::__private::Subject::of(&$name).view();
-                    __failure.argument($crate::__private::stringify!($label), &$name, $crate::__check_rules!(__view $what))
+                    __failure.argument($crate::__private::stringify!($name), &$name, $crate::__check_rules!(__view $what))
                 };)+
                 __failure.in_order_of($crate::__private::stringify!($($parameters)*));
             })
@@ -145,11 +145,21 @@ macro_rules! __check_result {
 #[macro_export]
 macro_rules! __proceed_if {
     ($context:tt { $_returns:tt ([] fn) $($_rest:tt)* } ($passed:expr) ($checks:expr) ($($explain:tt)*) ($($rest:tt)*)) => {
-        if $passed { $($rest)* } else { return $crate::__exit!($context).fail($checks, move $($explain)*) }
+        if $passed {
+            $($rest)*
+        } else {
+            #[allow(unreachable_code)]
+            return $crate::__exit!($context).fail($checks, move $($explain)*);
+        }
     };
     // Moving what a closure has captured would let it be called only once.
     ($context:tt { $_returns:tt ([] closure) $($_rest:tt)* } ($passed:expr) ($checks:expr) ($($explain:tt)*) ($($rest:tt)*)) => {
-        if $passed { $($rest)* } else { return $crate::__exit!($context).fail($checks, $($explain)*) }
+        if $passed {
+            $($rest)*
+        } else {
+            #[allow(unreachable_code)]
+            return $crate::__exit!($context).fail($checks, $($explain)*);
+        }
     };
     ($context:tt { $_returns:tt ([$to:tt $($_again:tt)*] $_form:tt) $($_rest:tt)* } ($passed:expr) $_checks:tt ($($explain:tt)*) ($($rest:tt)*)) => {{
         if !$passed {
@@ -164,6 +174,8 @@ macro_rules! __proceed_if {
 #[macro_export]
 macro_rules! __check_rules {
     ($_view:ident (validator $validator:ty)) => { <$validator as $crate::Validator>::rules() };
+    ($_view:ident (annotation $type:tt)) => { $crate::__typed!(rules $type) };
+    ($view:ident (where $type:tt $_rules:tt)) => { $crate::__typed!(where_rules $view $type) };
     ($view:ident (rules [$($rules:tt)*])) => { $crate::__rules!($view [] [] [] [] $($rules)*) };
 }
 
@@ -173,7 +185,8 @@ macro_rules! __checks_with {
     ($checks:ident (validator $validator:ty)) => {
         $crate::__private::checks_with::<$validator, _>($checks)
     };
-    ($_checks:ident (rules $_rules:tt)) => {
+    ($checks:ident (annotation $type:tt)) => { $crate::__private::checks_with::<$crate::__typed!(validator $type), _>($checks) };
+    ($_checks:ident $_rules:tt) => {
         $crate::__private::Checked
     };
 }

@@ -220,7 +220,13 @@ impl Failure {
     /// Adds what is wrong with an argument, if anything.
     #[inline]
     pub fn argument<T>(&mut self, name: &'static str, value: &T, rule: impl Rule<T>) {
-        let segment = || Segment::Name(unraw(name).into(), &SerdeNames::NONE);
+        // The macro has to give `_` a name.
+        let name = if name == "_argument" {
+            "_"
+        } else {
+            unraw(name)
+        };
+        let segment = || Segment::Name(name.into(), &SerdeNames::NONE);
         self.report
             .within(segment, |report| rule.explain(value, report));
     }

@@ -35,118 +35,113 @@ macro_rules! __receiver {
         $crate::__receiver! { @found { [$and $a $mut $self,] [] [$self] } { $then $reading [$($($rest)*)?] } }
     };
     (@found $receiver:tt { { $($then:tt)* } $reading:tt [$($rest:tt)*] }) => {
-        $crate::__parameter! { { { $($then)* $receiver } $reading } [] [] [] $($rest)* , }
+        $crate::__parameter! { [$($rest)* ,] [$($rest)* ,] { $($then)* $receiver } $reading [] [] }
     };
     ($_look:tt $then:tt $reading:tt $parameters:tt) => {
         $crate::__receiver! { @found { [] [] [] } { $then $reading $parameters } }
     };
 }
 
-/// Reads a parameter up to its colon: `{ then reading } [done] [attributes] [pattern] input`.
+/// Reads one parameter: `[input] [input] then reading [its attributes] [mut]? done..`.
 ///
-/// A parameter is `{ [attributes] binding [plain type] [check..] [borrow] }`. The binding is
-/// `(name [mut]? name label)` or `(pattern tokens)`. A check is `{ [attributes] name label what }`,
-/// where `what` is `(validator type)` or `(rules [tokens])`. The borrow is how an `async` block takes
-/// the parameter without needing it to be `Sync`.
+/// A parameter is `{ [attributes] binding type [()]? [(rules)]? }`, with `()` if its type may be a
+/// validator. The binding is `(name [mut]? name)` or `(pattern tokens)`. The type is
+/// `{ [[type parameters]]? (type) input }`, which `__typed!` looks into where it is needed, since
+/// every step taken here would nest the body deeper.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameter {
-    ({ { $then:ident $($context:tt)* } $_reading:tt } $done:tt [] [] $(,)*) => { $crate::$then! { $($context)* $done } };
-    ($context:tt $done:tt [$($attributes:tt)*] [] #$attribute:tt $($rest:tt)*) => {
-        $crate::__parameter! { $context $done [$($attributes)* #$attribute] [] $($rest)* }
+    // Each parameter was made both as written and annotated. If no type can be a validator, the
+    // first form leaves the function with nothing to check.
+    ([$(,)*] $_input:tt { $($then:tt)* } { [annotations] $_types:tt } [] [] $({ $first:tt $as_written:tt $annotated:tt })*) => {
+        $crate::__if_plain! { [$($first)*] { $($then)* [$($as_written)*] } { $($then)* [$($annotated)*] } }
     };
-    // Each expansion's `_argument` is a different variable.
-    ($context:tt $done:tt $attributes:tt [] _ : $($rest:tt)*) => {
-        $crate::__parameter_type! { [$($rest)*] [$($rest)*] $context $done $attributes (name [] _argument _) }
-    };
-    ($context:tt $done:tt $attributes:tt [] $name:ident , $($_rest:tt)*) => {
-        $crate::__error! { "the parameter " [$name] " has no type: write " [$name: Type] ", and join rules with `+`" }
-    };
-    ($context:tt $done:tt $attributes:tt [] $first:tt : $($rest:tt)*) => {
-        $crate::__parameter! { @single [$first] $first [$($rest)*] $context $done $attributes [] }
-    };
-    ($context:tt $done:tt $attributes:tt [] mut $name:tt : $($rest:tt)*) => {
-        $crate::__parameter! { @single [$name] $name [$($rest)*] $context $done $attributes [mut] }
-    };
-    (@single [$_name:ident] $name:tt $rest:tt $context:tt $done:tt $attributes:tt $mut:tt) => {
-        $crate::__parameter_type! { $rest $rest $context $done $attributes (name $mut $name $name) }
-    };
-    (@single $_look:tt $pattern:tt [$($rest:tt)*] $context:tt $done:tt $attributes:tt $_mut:tt) => {
-        $crate::__parameter! { $context $done $attributes [$pattern] : $($rest)* }
+    ([$(,)*] $_input:tt { $then:ident $($context:tt)* } $_reading:tt [] [] $({ $_first:tt $as_written:tt $_annotated:tt })*) => {
+        $crate::$then! { $($context)* [$($as_written)*] }
     };
 
-    // A pattern takes the value apart before it could be checked, so its type is left as written.
-    ({ $then:tt $reading:tt } [$($done:tt)*] $attributes:tt [$($pattern:tt)+] : $type:ty , $($rest:tt)*) => {
+    ([#$attribute:tt $($rest:tt)*] $_input:tt $then:tt $reading:tt [$($attributes:tt)*] $($done:tt)*) => {
+        $crate::__parameter! { [$($rest)*] [$($rest)*] $then $reading [$($attributes)* #$attribute] $($done)* }
+    };
+    ([mut $name:tt : $($rest:tt)*] [$mut:tt $($_input:tt)*] $then:tt $reading:tt $attributes:tt [] $($done:tt)*) => {
+        $crate::__parameter! { [$name: $($rest)*] [$name: $($rest)*] $then $reading $attributes [$mut] $($done)* }
+    };
+    // Each expansion's `_argument` is a different variable. In errors it is `_` again.
+    ([_ : $($rest:tt)*] $_input:tt $($state:tt)*) => {
+        $crate::__parameter! { [_argument: $($rest)*] [_argument: $($rest)*] $($state)* }
+    };
+    ([$name:ident : $(where $($_rules:tt)*)? $(, $($_rest:tt)*)?] $($_state:tt)*) => {
+        $crate::__error! { "the parameter " [$name] " has no type: write " [$name: Type where Rule] }
+    };
+    (
+        [$_name:ident : $type:ty $(where $rules:expr)?, $($rest:tt)*] [$name:tt : $first:tt $($input:tt)*]
+        $then:tt { $read:tt $types:tt } $attributes:tt $mut:tt $($done:tt)*
+    ) => {
         $crate::__parameter! {
-            { $then $reading } [$($done)* { $attributes (pattern $($pattern)+) [$type] [] [] }] [] [] $($rest)*
+            [$($rest)*] [$($rest)*] $then { $read $types } [] [] $($done)*
+            {
+                [$first]
+                { $attributes (name $mut $name) { [] ($type) $first $($input)* } [] [$(($rules))?] }
+                { $attributes (name $mut $name) { [$types] ($type) $first $($input)* } [()] [$(($rules))?] }
+            }
         }
     };
-    ($context:tt $done:tt $attributes:tt [$($pattern:tt)+] : $($_rest:tt)*) => {
+    ([$name:ident : $_type:ty where $($_rest:tt)*] $($_state:tt)*) => {
+        $crate::__error! { "expected `+` between the rules of " [$name] ", and `,` after the last" }
+    };
+    ([$name:ident : $($_rest:tt)*] $($_state:tt)*) => {
+        $crate::__error! { "expected `,` or `where` after the type of " [$name] }
+    };
+    ([$name:ident , $($_rest:tt)*] $($_state:tt)*) => {
+        $crate::__error! { "the parameter " [$name] " has no type: write " [$name: Type] ", and join rules with `+`" }
+    };
+    ([$($input:tt)*] $_input:tt $($state:tt)*) => { $crate::__parameter_pattern! { [] [$($input)*] $($state)* } };
+}
+
+/// Reads a pattern: `[so far] [input] then reading ..`. It takes its value apart before that could
+/// be checked, so its type is left as written.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __parameter_pattern {
+    ([$($pattern:tt)+] [: $type:ty, $($rest:tt)*] $then:tt $reading:tt $attributes:tt $_mut:tt $($done:tt)*) => {
+        $crate::__parameter! {
+            [$($rest)*] [$($rest)*] $then $reading [] [] $($done)*
+            {
+                [_]
+                { $attributes (pattern $($pattern)+) { [] ($type) } [] [] }
+                { $attributes (pattern $($pattern)+) { [] ($type) } [] [] }
+            }
+        }
+    };
+    ([$($pattern:tt)+] [: $($_rest:tt)*] $($_state:tt)*) => {
         $crate::__error! {
             "the pattern " [$($pattern)+] " cannot have rules: give the parameter a name, "
             "or check what the pattern binds with `#[enforce(name = Rule)]`"
         }
     };
-    ($context:tt $done:tt $attributes:tt [$($pattern:tt)*] , $($_rest:tt)*) => {
+    ([$($pattern:tt)*] [, $($_rest:tt)*] $($_state:tt)*) => {
         $crate::__error! { "expected `name: Type`, found " [$($pattern)*] "; join rules with `+`, not `,`" }
     };
-    ($context:tt $done:tt $attributes:tt [$($pattern:tt)*] $next:tt $($rest:tt)*) => {
-        $crate::__parameter! { $context $done $attributes [$($pattern)* $next] $($rest)* }
+    ([$($pattern:tt)*] [$next:tt $($rest:tt)*] $($state:tt)*) => {
+        $crate::__parameter_pattern! { [$($pattern)* $next] [$($rest)*] $($state)* }
     };
 }
 
-/// Reads a named parameter from its colon: `[input] [input] { then reading } [done] [attributes] binding`.
+/// Gives one thing about a parameter's type: `plain`, `validator`, `rules` or `where_rules view`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __parameter_type {
-    ([$(where $($_rules:tt)*)? $(, $($_rest:tt)*)?] $_input:tt $_context:tt $_done:tt $_attributes:tt (name $_mut:tt $_name:tt $label:tt)) => {
-        $crate::__error! { "the parameter " [$label] " has no type: write " [$label: Type where Rule] }
+macro_rules! __typed {
+    (where_rules $view:ident { $_types:tt $_type:tt $($input:tt)* }) => { $crate::__typed!(@where $view $($input)*) };
+    (@where $view:ident $_type:ty where $($rules:tt)*) => { $crate::__rules!($view [] [] [] [] $($rules)*) };
+    (plain { [] ($type:ty) $($_input:tt)* }) => { $type };
+    ($wanted:ident { [$types:tt] $type:tt $($input:tt)* }) => {
+        $crate::__annotation! { { __typed @read $wanted } $types [] $type $($input)* }
     };
-    ([$type:ty, $($rest:tt)*] $input:tt $($state:tt)*) => {
-        $crate::__parameter_type! { @read $input ($type) [] [$($rest)*] $($state)* }
-    };
-    ([$type:ty where $($rules:tt)*] $input:tt $($state:tt)*) => {
-        $crate::__parameter_type! { @rules [$($rules)*] $input ($type) [$($rules)*] $($state)* }
-    };
-    (@rules [$_rules:expr, $($rest:tt)*] $input:tt $type:tt $rules:tt $($state:tt)*) => {
-        $crate::__parameter_type! { @read $input $type $rules [$($rest)*] $($state)* }
-    };
-
-    (@read [& $($_a:lifetime)? mut $($_input:tt)*] ($type:ty) $($state:tt)*) => {
-        $crate::__parameter_type! { @done [&mut *] $($state)* { [$type] [$type] [] [] } }
-    };
-    (@read [& $($_input:tt)*] ($type:ty) $($state:tt)*) => {
-        $crate::__parameter_type! { @done [&*] $($state)* { [$type] [$type] [] [] } }
-    };
-    (@read [$($input:tt)*] $type:tt $rules:tt $rest:tt { $then:tt { [annotations] $types:tt } } $($state:tt)*) => {
-        $crate::__annotation! {
-            { __parameter_type @done [&mut] $rules $rest { $then { [annotations] $types } } $($state)* }
-            $types [] $type $($input)*
-        }
-    };
-    (@read $_input:tt ($type:ty) $($state:tt)*) => {
-        $crate::__parameter_type! { @done [&mut] $($state)* { [$type] [$type] [] [] } }
-    };
-    (
-        @done $borrow:tt [$($($rules:tt)+)?] [$($rest:tt)*] $context:tt [$($done:tt)*] $attributes:tt
-        (name $mut:tt $name:tt $label:tt) { $plain:tt [$validator:ty] $_argument:tt [$(checked $($checked:lifetime)?)?] }
-    ) => {
-        $crate::__parameter! {
-            $context
-            [$($done)* { $attributes (name $mut $name $label) $plain [
-                $({ $attributes $name $label (validator $validator $($checked)?) })?
-                $({ $attributes $name $label (rules [$($rules)+]) })?
-            ] $borrow }]
-            [] [] $($rest)*
-        }
-    };
-
-    (@rules $_look:tt $_input:tt $_type:tt $_rules:tt $_context:tt $_done:tt $_attributes:tt (name $_mut:tt $_name:tt $label:tt)) => {
-        $crate::__error! { "expected `+` between the rules of " [$label] ", and `,` after the last" }
-    };
-    ($_look:tt $_input:tt $_context:tt $_done:tt $_attributes:tt (name $_mut:tt $_name:tt $label:tt)) => {
-        $crate::__error! { "expected `,` or `where` after the type of " [$label] }
-    };
+    (@read plain { [$plain:ty] $($_rest:tt)* }) => { $plain };
+    (@read validator { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => { $validator };
+    (@read validator $_unchecked:tt) => { () };
+    (@read rules { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => { <$validator as $crate::Validator>::rules() };
+    (@read rules $_unchecked:tt) => { $crate::__private::Pass };
 }
 
 /// Fails, at the user's own token, unless each name is a parameter, whatever else is in scope.
@@ -161,6 +156,7 @@ macro_rules! __expect_parameters {
         enum Parameters { $($bound,)* return_ }
         $(#[allow(unused_imports)] use Parameters::$name as _;)+
     }};
+    ($names:tt $bound:tt _argument , $($rest:tt)*) => { $crate::__expect_parameters! { $names $bound $($rest)* } };
     ($names:tt [$($bound:tt)*] $name:ident , $($rest:tt)*) => {
         $crate::__expect_parameters! { $names [$($bound)* $name] $($rest)* }
     };

@@ -13,8 +13,8 @@ macro_rules! __plan {
     (
         @gather $head:tt $item:tt $attributes:tt $form:tt $receiver:tt
         [$({
-            $parameter_attributes:tt $((name $mut:tt $name:tt $label:tt))? $((pattern $($pattern:tt)+))?
-            [$type:ty] [$($check:tt)*] $borrow:tt
+            $own:tt $((name $mut:tt $name:tt))? $((pattern $($pattern:tt)+))?
+            { $($type:tt)* } [$($annotated:tt)?] [$($rules:tt)?]
         })*]
         $body:tt { $result_type:tt [$($validator:ty)?] $looks:ident }
         [$($step:tt)*]
@@ -28,7 +28,7 @@ macro_rules! __plan {
             // What the decision depends on. Each list is empty or not.
             {
                 $body $looks
-                [$($($checks)?)* $($($check)*)* $(($validator))?] // anything is checked
+                [$($($checks)?)* $($($annotated)? $($rules)?)* $(($validator))?] // anything is checked
                 [$($step)*] // there are layers
                 [$($($result)?)* $($($afterwards)?)* $(($validator))?] // the result is checked
                 [$($($warn)?)* $($($tracked)?)*] // a panic needs no `track_caller` from us
@@ -38,14 +38,15 @@ macro_rules! __plan {
             {
                 $item
                 { $attributes $form $receiver $result_type [$({
-                    $parameter_attributes $((name $mut $name $label))? $((pattern $($pattern)+))? [$type] [$($check)*] $borrow
+                    $own $((name $mut $name))? $((pattern $($pattern)+))? { $($type)* } [$($annotated)?] [$($rules)?]
                 })*] }
-                [$($($check)*)*] [$($step)*] [$($validator)?]
+                [$($step)*] [$($validator)?]
                 {
                     [$($($warn)?)*] [$($($debug_only)?)*] [$($($enforced)?)*] [$($(($($pattern)+))?)*]
-                    [$($($label,)? $($($pattern)+,)?)*]
+                    [$($($name,)? $($($pattern)+,)?)*]
                 }
             }
+            [$({ $own $((name $mut $name))? $((pattern $($pattern)+))? { $($type)* } [$($annotated)?] [$($rules)?] })*]
         }
     };
 }
@@ -64,7 +65,7 @@ macro_rules! __qualifiers {
     ([$_other:tt $($rest:tt)*] $($plan:tt)*) => { $crate::__qualifiers! { [$($rest)*] $($plan)* } };
 }
 
-/// `qualifier facts function`
+/// `qualifier facts function [parameter..]`
 ///
 /// A body runs where it stands if it can. It goes into a closure, or an `async` block, when its
 /// result is checked; and also when the function gets `#[track_caller]`, so that the body's own
@@ -72,32 +73,32 @@ macro_rules! __qualifiers {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __decide {
-    ($_qualifier:tt { ; $_looks:tt $_any:tt $_layers:tt $_after:tt $_quiet:tt $_fixed:tt $_result:tt $checks:tt } $function:tt) => {
-        $crate::__emit_unchecked! { ; $checks $function }
+    ($_qualifier:tt { ; $_looks:tt $_any:tt $_layers:tt $_after:tt $_quiet:tt $_fixed:tt $_result:tt $checks:tt } $($function:tt)*) => {
+        $crate::__emit_unchecked! { ; $checks $($function)* }
     };
-    (const { $body:tt $_looks:tt $_any:tt $layers:tt $($_facts:tt)* } $function:tt) => {
-        $crate::__emit_unchecked! { $body $layers $function }
+    (const { $body:tt $_looks:tt $_any:tt $layers:tt $($_facts:tt)* } $($function:tt)*) => {
+        $crate::__emit_unchecked! { $body $layers $($function)* }
     };
-    ($_qualifier:tt { $body:tt $_looks:tt [] [] $($_facts:tt)* } { $_item:tt $signature:tt $($_rest:tt)* }) => {
+    ($_qualifier:tt { $body:tt $_looks:tt [] [] $($_facts:tt)* } { $_item:tt $signature:tt $($_rest:tt)* } $_parameters:tt) => {
         $crate::__emit_signature! { [] [] [unchecked] $signature $body }
     };
 
-    ($_qualifier:tt { $_body:tt inferred $_any:tt $_layers:tt $_after:tt $_quiet:tt $_fixed:tt [$($_result:tt)+] $_checks:tt } $_function:tt) => {
+    ($_qualifier:tt { $_body:tt inferred $_any:tt $_layers:tt $_after:tt $_quiet:tt $_fixed:tt [$($_result:tt)+] $_checks:tt } $($_function:tt)*) => {
         $crate::__error! { "`return_` needs the closure's return type: write `|x: Type| -> Type { .. }`" }
     };
-    ($qualifier:tt { $body:tt inferred $_any:tt $_layers:tt $_after:tt $_quiet:tt $fixed:tt $($_facts:tt)* } $function:tt) => {
-        $crate::__emit_function! { [] (apart $qualifier $fixed) $body inferred $function }
+    ($qualifier:tt { $body:tt inferred $_any:tt $_layers:tt $_after:tt $_quiet:tt $fixed:tt $($_facts:tt)* } $($function:tt)*) => {
+        $crate::__emit_function! { [] (apart $qualifier $fixed) $body inferred $($function)* }
     };
-    (trackable { $body:tt other [$($_any:tt)+] $_layers:tt $_after:tt [] $fixed:tt $($_facts:tt)* } $function:tt) => {
-        $crate::__emit_function! { [#[track_caller]] (apart trackable $fixed) $body other $function }
+    (trackable { $body:tt other [$($_any:tt)+] $_layers:tt $_after:tt [] $fixed:tt $($_facts:tt)* } $($function:tt)*) => {
+        $crate::__emit_function! { [#[track_caller]] (apart trackable $fixed) $body other $($function)* }
     };
-    (trackable { $body:tt opaque [$($_any:tt)+] $_layers:tt $_after:tt [] $fixed:tt $($_facts:tt)* } $function:tt) => {
-        $crate::__emit_function! { [#[track_caller]] (apart trackable $fixed) $body opaque $function }
+    (trackable { $body:tt opaque [$($_any:tt)+] $_layers:tt $_after:tt [] $fixed:tt $($_facts:tt)* } $($function:tt)*) => {
+        $crate::__emit_function! { [#[track_caller]] (apart trackable $fixed) $body opaque $($function)* }
     };
-    ($_qualifier:tt { $body:tt $looks:tt $_any:tt $_layers:tt [] $($_facts:tt)* } $function:tt) => {
-        $crate::__emit_function! { [] (in_place) $body $looks $function }
+    ($_qualifier:tt { $body:tt $looks:tt $_any:tt $_layers:tt [] $($_facts:tt)* } $($function:tt)*) => {
+        $crate::__emit_function! { [] (in_place) $body $looks $($function)* }
     };
-    ($qualifier:tt { $body:tt $looks:tt $_any:tt $_layers:tt $_after:tt $_quiet:tt $fixed:tt $($_facts:tt)* } $function:tt) => {
-        $crate::__emit_function! { [] (apart $qualifier $fixed) $body $looks $function }
+    ($qualifier:tt { $body:tt $looks:tt $_any:tt $_layers:tt $_after:tt $_quiet:tt $fixed:tt $($_facts:tt)* } $($function:tt)*) => {
+        $crate::__emit_function! { [] (apart $qualifier $fixed) $body $looks $($function)* }
     };
 }

@@ -7,20 +7,24 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __signature {
-    (@generics $item:tt $head:tt { $read:tt [$($outer:tt)*] }
+    (
+        @generics $item:tt $head:tt { $read:tt [$($outer:tt)*] }
         { $declared:tt $_impl:tt $_arguments:tt [$($type:tt)*] } ($($parameters:tt)*) $($rest:tt)*
     ) => {
-        $crate::__long_names! {
-            { __signature @parameters $item $head $declared $read [$($parameters)*] [$($rest)*] } [] $($outer)* $($type)*
+        // Single letters are known by sight, so the usual signature needs no comparison of names.
+        $crate::__if_plain! {
+            [$([$outer])* $([$type])*]
+            { __signature @types [] $item $head $declared $read [$($parameters)*] [$($rest)*] }
+            { __signature @types [$($outer)* $($type)*] $item $head $declared $read [$($parameters)*] [$($rest)*] }
+        }
+    };
+    (@types $types:tt $item:tt $head:tt $declared:tt $read:tt $parameters:tt $rest:tt) => {
+        $crate::__receiver! {
+            $parameters { __signature @result $item $head $declared { $read $types } $rest $rest } { $read $types } $parameters
         }
     };
     (@generics { $name:tt $($_item:tt)* } $($_rest:tt)*) => {
         $crate::__error! { "expected parameters in parentheses after " [$name] }
-    };
-    (@parameters $item:tt $head:tt $declared:tt $read:tt $parameters:tt $rest:tt $types:tt) => {
-        $crate::__receiver! {
-            $parameters { __signature @result $item $head $declared { $read $types } $rest $rest } { $read $types } $parameters
-        }
     };
 
     (@result $item:tt $head:tt $declared:tt $reading:tt [-> $($input:tt)*] [-> $type:ty where $($rest:tt)*] $($parameters:tt)*) => {
@@ -66,23 +70,6 @@ macro_rules! __signature {
             { __signature @generics { $name $attributes $docs $layers $inherited } [$($qualifier)* $fn $name] { $read $types } }
             $($rest)*
         }
-    };
-}
-
-/// Drops the type parameters that `__annotation!` knows by sight, so that the usual generic function
-/// needs no comparison of names: `then [kept] name..`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __long_names {
-    (@seen $then:tt $kept:tt $_name:tt [$($names:tt)*] { $_plain:tt $_validator:tt $_argument:tt [] }) => {
-        $crate::__long_names! { $then $kept $($names)* }
-    };
-    (@seen $then:tt [$($kept:tt)*] $name:tt [$($names:tt)*] $_checked:tt) => {
-        $crate::__long_names! { $then [$($kept)* $name] $($names)* }
-    };
-    ({ $then:ident $($context:tt)* } $kept:tt) => { $crate::$then! { $($context)* $kept } };
-    ($then:tt $kept:tt $name:tt $($names:tt)*) => {
-        $crate::__annotation_word! { $name [] { { __long_names @seen $then $kept $name [$($names)*] } [] ($name) } }
     };
 }
 

@@ -20,8 +20,8 @@ macro_rules! __fields {
             $(= $default:expr)?
         ),* $(,)? }
     ) => {
-        $crate::__field_types! {
-            $types [$($input)* ,] [$($input)* ,]
+        $crate::__know_parameters! { $types { __field_types
+            [$($input)* ,] [$($input)* ,]
             { $shape $struct $({
                 [$($attribute)*] $name [$($default)?] $type,
                 $((where
@@ -29,7 +29,7 @@ macro_rules! __fields {
                     $(+ $($($f $($g)? $(! $h)? $(($($i)*))? $({ $($j)* })?)::+).+)*
                 ))?
             })* }
-        }
+        } }
     };
     ($_shape:ident $name:ident $_generics:tt $_struct:tt { $($input:tt)* } $_fields:tt) => {
         $crate::__field_mistake! { $name $($input)* , }
@@ -86,7 +86,7 @@ macro_rules! __field_mistake {
 #[macro_export]
 macro_rules! __field_types {
     ($_types:tt $_here:tt [$(,)*] $context:tt $(
-        @ $rules:tt $(plain $plain:ident)? $(option $option:ident)? $(vec $vec:ident)? $({ $($read:tt)* })?
+        @ $rules:tt $(plain ($plain:ty))? $(option ($option:ty))? $(vec ($vec:ty))? $({ $($read:tt)* })?
     )*) => {
         $crate::__field_types! { @join $context $({ $rules
             $([<$plain as $crate::Validator>::Value] [$plain] [impl $crate::IntoField<<$plain as $crate::Validator>::Value>] [])?
@@ -106,46 +106,53 @@ macro_rules! __field_types {
     };
 
     ([] $here:tt [
-        $(#$_a:tt)* $_v:vis $_n:ident : $first:ident $(where $_r:expr)?,
-        $(#$_a2:tt)* $_v2:vis $_n2:ident : $second:ident $(where $_r2:expr)?,
+        $(#$_a:tt)* $_v:vis $_n:ident : $($first:ident)::+ $(where $_r:expr)?,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident : $($second:ident)::+ $(where $_r2:expr)?,
         $($rest:tt)*
     ] $($done:tt)*) => {
         $crate::__field_types! {
-            [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain $first @ (second $here) plain $second
+            [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain ($($first)::+) @ (second $here) plain ($($second)::+)
         }
     };
     ([] $here:tt [
-        $(#$_a:tt)* $_v:vis $_n:ident : $first:ident $(where $_r:expr)?,
-        $(#$_a2:tt)* $_v2:vis $_n2:ident : $(Option<$option:ident>)? $(Vec<$vec:ident>)? $(where $_r2:expr)?,
-        $($rest:tt)*
-    ] $($done:tt)*) => {
-        $crate::__field_types! {
-            [] [$($rest)*] [$($rest)*] $($done)*
-            @ (first $here) plain $first @ (second $here) $(option $option)? $(vec $vec)?
-        }
-    };
-    ([] $here:tt [
-        $(#$_a:tt)* $_v:vis $_n:ident : $(Option<$option:ident>)? $(Vec<$vec:ident>)? $(where $_r:expr)?,
-        $(#$_a2:tt)* $_v2:vis $_n2:ident : $(Option<$option2:ident>)? $(Vec<$vec2:ident>)? $(where $_r2:expr)?,
+        $(#$_a:tt)* $_v:vis $_n:ident : $($first:ident)::+ $(where $_r:expr)?,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident : $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r2:expr)?,
         $($rest:tt)*
     ] $($done:tt)*) => {
         $crate::__field_types! {
             [] [$($rest)*] [$($rest)*] $($done)*
-            @ (first $here) $(option $option)? $(vec $vec)? @ (second $here) $(option $option2)? $(vec $vec2)?
+            @ (first $here) plain ($($first)::+) @ (second $here) $(option ($($option)::+))? $(vec ($($vec)::+))?
         }
     };
-    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $type:ident $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*) => {
-        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain $type }
+    ([] $here:tt [
+        $(#$_a:tt)* $_v:vis $_n:ident : $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r:expr)?,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident : $(Option<$($option2:ident)::+>)? $(Vec<$($vec2:ident)::+>)? $(where $_r2:expr)?,
+        $($rest:tt)*
+    ] $($done:tt)*) => {
+        $crate::__field_types! {
+            [] [$($rest)*] [$($rest)*] $($done)*
+            @ (first $here) $(option ($($option)::+))? $(vec ($($vec)::+))? @ (second $here) $(option ($($option2)::+))? $(vec ($($vec2)::+))?
+        }
     };
-    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $type:ident = $_d:expr, $($rest:tt)*] $($done:tt)*) => {
-        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain $type }
+    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($type:ident)::+ $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*) => {
+        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain ($($type)::+) }
+    };
+    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($type:ident)::+ = $_d:expr, $($rest:tt)*] $($done:tt)*) => {
+        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain ($($type)::+) }
     };
     ([] $here:tt [
-        $(#$_a:tt)* $_v:vis $_n:ident : $(Option<$option:ident>)? $(Vec<$vec:ident>)? $(where $_r:expr)?, $($rest:tt)*
+        $(#$_a:tt)* $_v:vis $_n:ident : $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r:expr)?, $($rest:tt)*
     ] $($done:tt)*) => {
-        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) $(option $option)? $(vec $vec)? }
+        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) $(option ($($option)::+))? $(vec ($($vec)::+))? }
     };
 
+    ([@local] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $type:ident $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*) => {
+        __stricture_if_parameter! {
+            $type
+            __field_types { [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here) { [$type] [$type] [$type] [] } }
+            __field_types { [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain ($type) }
+        }
+    };
     (
         $types:tt [$(#$_a:tt)* $_v:vis $name:ident : $($input:tt)*]
         [$(#$_a2:tt)* $_v2:vis $_n2:ident : $type:ty $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*

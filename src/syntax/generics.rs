@@ -37,6 +37,11 @@ macro_rules! __generic_parameter {
             [] $then { $declared $impl [$($argument)* $name,] $types } [$($attribute)* const $name] $($rest)*
         }
     };
+    ($then:tt { [$($declared:tt)*] [$($impl:tt)*] [$($argument:tt)*] [$($type:tt)*] } [] $name:tt , $($rest:tt)*) => {
+        $crate::__generic_parameter! {
+            $then { [$($declared)* $name,] [$($impl)* $name,] [$($argument)* $name,] [$($type)* $name] } [] $($rest)*
+        }
+    };
     ($then:tt { $declared:tt $impl:tt [$($argument:tt)*] [$($type:tt)*] } [$($attribute:tt)*]
         $name:tt $($rest:tt)*
     ) => {
@@ -58,11 +63,11 @@ macro_rules! __generic_bounds {
             $then { [$($declared)* $($own)* $($default)*,] [$($impl)* $($own)*,] $arguments $types } [] $($rest)*
         }
     };
-    ([] $then:tt $parsed:tt $own:tt , $($rest:tt)*) => {
-        $crate::__generic_bounds! { @end $then $parsed $own [] $($rest)* }
+    ([] $then:tt { [$($declared:tt)*] [$($impl:tt)*] $($lists:tt)* } [$($own:tt)*] , $($rest:tt)*) => {
+        $crate::__generic_parameter! { $then { [$($declared)* $($own)*,] [$($impl)* $($own)*,] $($lists)* } [] $($rest)* }
     };
-    ([] $then:tt $parsed:tt $own:tt > $($rest:tt)*) => {
-        $crate::__generic_bounds! { @end $then $parsed $own [] > $($rest)* }
+    ([] { $then:ident $($context:tt)* } { [$($declared:tt)*] [$($impl:tt)*] $($lists:tt)* } [$($own:tt)*] > $($rest:tt)*) => {
+        $crate::$then! { $($context)* { [$($declared)* $($own)*,] [$($impl)* $($own)*,] $($lists)* } $($rest)* }
     };
 
     ([] $then:tt $parsed:tt $own:tt = - $negative:tt , $($rest:tt)*) => {
@@ -100,6 +105,9 @@ macro_rules! __generic_bounds {
     // Two tokens a step where that is safe, for long lists of bounds.
     ($open:tt $then:tt $parsed:tt [$($own:tt)*] + $word:ident $($rest:tt)*) => {
         $crate::__generic_bounds! { $open $then $parsed [$($own)* + $word] $($rest)* }
+    };
+    ($open:tt $then:tt $parsed:tt [$($own:tt)*] : $word:ident $($rest:tt)*) => {
+        $crate::__generic_bounds! { $open $then $parsed [$($own)* : $word] $($rest)* }
     };
     ($open:tt $then:tt $parsed:tt [$($own:tt)*] :: $word:ident $($rest:tt)*) => {
         $crate::__generic_bounds! { $open $then $parsed [$($own)* :: $word] $($rest)* }

@@ -2,51 +2,59 @@
 ///
 /// `then` reads one item and passes what is left to `__after_item!`. Reading items one after
 /// another would nest a step deeper for each and reach the recursion limit. Instead the tokens are
-/// cut in eight, again and again, and each `{..}` or `;` starts its own call for what follows it,
-/// so the depth grows with the logarithm of the input.
+/// put in a tree, and each `{..}` or `;` in it starts its own call for what follows, so the depth
+/// grows with the logarithm of the input.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __each_item {
     ($then:tt) => {};
-    ({ $then:ident $($context:tt)* } $($tokens:tt)+) => {
-        $crate::$then! { $($context)* $($tokens)+ }
-        $crate::__item_ends! { [$($tokens)+] { $then $($context)* } [] }
+    ({ $then:ident $($context:tt)* } $($token:tt)+) => {
+        $crate::$then! { $($context)* $($token)+ }
+        $crate::__token_tree! { { $then $($context)* } $({ [$token] [] })+ {} {} {} }
     };
 }
 
-/// `[these tokens] then [[later tokens]..]`
+/// Groups nodes in fours until there is one. A node is `{ [its tokens] [its children] }`, and `{}`
+/// fills the last group.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __token_tree {
+    ($then:tt { $tokens:tt $children:tt } {} {} {}) => {
+        $crate::__item_ends! { $tokens [$children] $then [] }
+    };
+    ($then:tt $(
+        { [$($a:tt)*] $a_children:tt } { $([$($b:tt)*] $b_children:tt)? }
+        { $([$($c:tt)*] $c_children:tt)? } { $([$($d:tt)*] $d_children:tt)? }
+    )* $({})*) => {
+        $crate::__token_tree! { $then $({
+            [$($a)* $($($b)*)? $($($c)*)? $($($d)*)?]
+            [
+                [$($a)*] [$a_children] [$($($b)*)?] [$($b_children)?]
+                [$($($c)*)?] [$($c_children)?] [$($($d)*)?] [$($d_children)?]
+            ]
+        })* {} {} {} }
+    };
+}
+
+/// `[tokens] [[children]]? then [[later tokens]..]`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item_ends {
-    ([{ $($_body:tt)* }] $then:tt [$([$($later:tt)*])*]) => {
+    ([{ $($_body:tt)* }] $_children:tt $then:tt [$([$($later:tt)*])*]) => {
         $crate::__item_start! { $then [$($($later)*)*] $($($later)*)* }
     };
-    ([;] $then:tt [$([$($later:tt)*])*]) => {
+    ([;] $_children:tt $then:tt [$([$($later:tt)*])*]) => {
         $crate::__item_start! { $then [$($($later)*)*] $($($later)*)* }
     };
-    ([$($_other:tt)?] $then:tt $later:tt) => {};
-    ([$($token:tt)*] $then:tt $later:tt) => {
-        $crate::__item_ends! { @pair [$([$token])*] $then $later }
-    };
-
-    (@pair [$a:tt $b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt)?)?)?)?)?)?] $then:tt $later:tt) => {
-        $crate::__item_ends! { @eight [$a $b $($c $($d $($e $($f $($g $($h)?)?)?)?)?)? [] [] [] [] [] []] $then $later }
-    };
-    (@pair [$([$($a:tt)*] [$($b:tt)*])*] $then:tt $later:tt) => {
-        $crate::__item_ends! { @pair [$([$($a)* $($b)*])*] $then $later }
-    };
-    (@pair [$odd:tt $([$($a:tt)*] [$($b:tt)*])*] $then:tt $later:tt) => {
-        $crate::__item_ends! { @pair [$odd $([$($a)* $($b)*])*] $then $later }
-    };
-    (@eight [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $([])*] $then:tt [$($later:tt)*]) => {
-        $crate::__item_ends! { $a $then [$b $c $d $e $f $g $h $($later)*] }
-        $crate::__item_ends! { $b $then [$c $d $e $f $g $h $($later)*] }
-        $crate::__item_ends! { $c $then [$d $e $f $g $h $($later)*] }
-        $crate::__item_ends! { $d $then [$e $f $g $h $($later)*] }
-        $crate::__item_ends! { $e $then [$f $g $h $($later)*] }
-        $crate::__item_ends! { $f $then [$g $h $($later)*] }
-        $crate::__item_ends! { $g $then [$h $($later)*] }
-        $crate::__item_ends! { $h $then [$($later)*] }
+    ([$($_other:tt)?] $($_rest:tt)*) => {};
+    (
+        $_tokens:tt [[$a:tt $a_children:tt $b:tt $b_children:tt $c:tt $c_children:tt $d:tt $d_children:tt]]
+        $then:tt [$($later:tt)*]
+    ) => {
+        $crate::__item_ends! { $a $a_children $then [$b $c $d $($later)*] }
+        $crate::__item_ends! { $b $b_children $then [$c $d $($later)*] }
+        $crate::__item_ends! { $c $c_children $then [$d $($later)*] }
+        $crate::__item_ends! { $d $d_children $then [$($later)*] }
     };
 }
 
@@ -86,10 +94,12 @@ macro_rules! __after_item {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __until_body {
-    // Braces in a list of generic arguments hold a constant.
-    ([{ $($_n:tt)* } > $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { @take $($state)* } };
-    ([{ $($_n:tt)* } >> $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { @take $($state)* } };
-    ([{ $($_n:tt)* } , $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { @take $($state)* } };
+    // Braces in a list of generic arguments hold a constant, and are taken as one more token.
+    ([{ $($_n:tt)* } > $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { [_ ;] $($state)* } };
+    ([{ $($_n:tt)* } >> $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { [_ ;] $($state)* } };
+    ([{ $($_n:tt)* } , $_next:tt > $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { [_ ;] $($state)* } };
+    ([{ $($_n:tt)* } , $_next:tt >> $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { [_ ;] $($state)* } };
+    ([{ $($_n:tt)* } , $_next:tt , $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { [_ ;] $($state)* } };
 
     ([{ $($_body:tt)* } $($_look:tt)*] { $then:ident $($context:tt)* } $($parsed:tt)*) => {
         $crate::$then! { $($context)* $($parsed)* }
@@ -97,17 +107,30 @@ macro_rules! __until_body {
     ([; $($_look:tt)*] { $then:ident $($context:tt)* } $($parsed:tt)*) => {
         $crate::$then! { $($context)* $($parsed)* }
     };
-    ([] $then:tt [$($head:tt)*]) => {
-        $crate::__error! { "expected a body in braces after " [$($head)*] }
-    };
 
-    // Two tokens a step, unless the second may be the end.
-    ([$_a:tt { $($_body:tt)* } $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { @take $($state)* } };
-    ([$_a:tt $(; $($_look:tt)*)?] $($state:tt)*) => { $crate::__until_body! { @take $($state)* } };
-    ([$($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $($rest:tt)*) => {
+    // Four tokens a step, or as many as come before what may be the end.
+    ([$_a:tt { $($_body:tt)* } $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $($rest:tt)*) => {
+        $crate::__until_body! { [$($rest)*] $then [$($head)* $a] $($rest)* }
+    };
+    ([$_a:tt ; $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $($rest:tt)*) => {
+        $crate::__until_body! { [$($rest)*] $then [$($head)* $a] $($rest)* }
+    };
+    ([$_a:tt $_b:tt { $($_body:tt)* } $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $($rest:tt)*) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b] $($rest)* }
     };
-    (@take $then:tt [$($head:tt)*] $next:tt $($rest:tt)*) => {
-        $crate::__until_body! { [$($rest)*] $then [$($head)* $next] $($rest)* }
+    ([$_a:tt $_b:tt ; $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $($rest:tt)*) => {
+        $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b] $($rest)* }
+    };
+    ([$_a:tt $_b:tt $_c:tt { $($_body:tt)* } $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $c:tt $($rest:tt)*) => {
+        $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b $c] $($rest)* }
+    };
+    ([$_a:tt $_b:tt $_c:tt ; $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $c:tt $($rest:tt)*) => {
+        $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b $c] $($rest)* }
+    };
+    ($_look:tt $then:tt [$($head:tt)*] $a:tt $b:tt $c:tt $d:tt $($rest:tt)*) => {
+        $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b $c $d] $($rest)* }
+    };
+    ($_look:tt $then:tt [$($head:tt)*] $($rest:tt)*) => {
+        $crate::__error! { "expected a body in braces after " [$($head)* $($rest)*] }
     };
 }

@@ -7,12 +7,31 @@ use super::Validator;
 /// `then [type parameters] [result]? (the whole type) input` gives
 /// `{ [plain type] [validator] [type for a constructor's argument] [checked]? }`. `checked` is
 /// there unless the tokens show that the type has no validator in it. With `[result]`, a path
-/// ending in `Result<..>` is looked into, and the validator is that of its `Ok` value.
+/// ending in `Result<..>` is looked into, and the validator is that of its `Ok` value. In place of
+/// the type parameters, `[@local]` says that `__know_parameters!` has been told them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __annotation {
     ($then:tt $types:tt $result:tt ($whole:ty) $($input:tt)*) => {
         $crate::__annotation_open! { [$($input)*] [] $result [] { $then $types ($whole) } $($input)* }
+    };
+}
+
+/// Defines a local macro that tells type parameters from other names, and calls `then` with `[@local]`.
+///
+/// Structures need this, since `derive` refuses a generic struct that has a macro in a field's type.
+/// Functions cannot use it, since no macro can be defined inside an `impl` block.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __know_parameters {
+    ([] { $then:ident $($context:tt)* }) => { $crate::$then! { [] $($context)* } };
+    ([$($type:tt)+] { $then:ident $($context:tt)* }) => {
+        #[allow(unused_macros, unused_macro_rules)]
+        macro_rules! __stricture_if_parameter {
+            $(($type $yes:ident $arguments:tt $no:ident $other_arguments:tt) => { $crate::$yes! $arguments };)+
+            ($other:tt $yes:ident $arguments:tt $no:ident $other_arguments:tt) => { $crate::$no! $other_arguments };
+        }
+        $crate::$then! { [@local] $($context)* }
     };
 }
 
@@ -47,76 +66,41 @@ macro_rules! __annotation_open {
     // A validator has no generic arguments, and projecting a type that has would cost it its
     // variance and its late-bound lifetimes.
     ([$_name:ident < $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    ([$name:ident $($_rest:tt)*] [] $_result:tt $($state:tt)*) => { $crate::__annotation_word! { $name $($state)* } };
-    ([$_name:ident $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => { $crate::__annotation_leaf! { path $($state)* } };
-    ([$first:tt $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => { $crate::__annotation_word! { $first $($state)* } };
+    ([$_name:ident $($_rest:tt)*] [$($_path:tt)+] $_result:tt $open:tt { $then:tt $_types:tt $whole:tt } $($input:tt)*) => {
+        $crate::__annotation_leaf! { path $open { $then [] $whole } $($input)* }
+    };
+    ([$_lifetime:lifetime $($_rest:tt)*] $_path:tt $_result:tt $_open:tt $context:tt $($_input:tt)*) => {
+        $crate::__annotation_plain! { [] $context }
+    };
+    ([$first:tt $($_rest:tt)*] $_path:tt $_result:tt $open:tt { $then:tt [@local] $whole:tt } $($input:tt)*) => {
+        __stricture_if_parameter! {
+            $first
+            __annotation_plain { $open { $then [] $whole } $($input)* }
+            __annotation_open { [$first] [] [] $open { $then [] $whole } $($input)* }
+        }
+    };
+    ([$first:tt $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => {
+        $crate::__if_plain! { [[$first]] { __annotation_plain $($state)* } { __annotation_leaf path $($state)* } }
+    };
 }
 
-/// Lets through the first tokens that cannot begin a validator.
+/// Whether types that start with these tokens are all surely plain.
 ///
-/// One capital letter is taken for a type parameter, since a macro inside an `impl` block cannot
-/// see the block's own.
+/// `[[token]..] { yes } { no }` calls one of the two. One capital letter is taken for a type parameter,
+/// since a macro inside an `impl` block cannot see the block's own.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __annotation_word {
-    (& $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (&& $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (* $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (< $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (<< $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (! $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (_ $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (fn $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (for $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (unsafe $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (extern $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (String $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (bool $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (char $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (f32 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (f64 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (i8 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (i16 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (i32 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (i64 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (i128 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (isize $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (u8 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (u16 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (u32 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (u64 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (u128 $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (usize $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (A $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (B $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (C $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (D $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (E $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (F $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (G $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (H $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (I $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (J $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (K $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (L $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (M $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (N $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (O $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (P $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (Q $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (R $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (S $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (T $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (U $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (V $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (W $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (X $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (Y $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (Z $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    ([$($_array:tt)*] $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    (($($_tuple:tt)*) $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    ($_lifetime:lifetime $_open:tt $context:tt $($_input:tt)*) => { $crate::__annotation_plain! { [] $context } };
-    ($_name:tt $($state:tt)*) => { $crate::__annotation_leaf! { path $($state)* } };
+macro_rules! __if_plain {
+    ([$([
+        $(&)? $(&&)? $(*)? $(<)? $(<<)? $(!)? $(_)? $([$($_array:tt)*])? $(($($_tuple:tt)*))?
+        $(dyn)? $(impl)? $(fn)? $(for)? $(unsafe)? $(extern)? $(Self)? $(String)? $(bool)? $(char)? $(f32)? $(f64)?
+        $(i8)? $(i16)? $(i32)? $(i64)? $(i128)? $(isize)? $(u8)? $(u16)? $(u32)? $(u64)? $(u128)? $(usize)?
+        $(A)? $(B)? $(C)? $(D)? $(E)? $(F)? $(G)? $(H)? $(I)? $(J)? $(K)? $(L)? $(M)?
+        $(N)? $(O)? $(P)? $(Q)? $(R)? $(S)? $(T)? $(U)? $(V)? $(W)? $(X)? $(Y)? $(Z)?
+    ])*] { $yes:ident $($arguments:tt)* } $_no:tt) => {
+        $crate::$yes! { $($arguments)* }
+    };
+    ($_token:tt $_yes:tt { $no:ident $($arguments:tt)* }) => { $crate::$no! { $($arguments)* } };
 }
 
 /// A type with no validator in it stays as written: `[open containers] context input`.
@@ -158,6 +142,9 @@ macro_rules! __annotation_leaf {
     };
     ($form:tt [] { $then:tt $types:tt ($whole:ty) } $($_input:tt)*) => {
         $crate::__annotation_leaf! { @project $form [] { $then $types ($whole) } ($whole) }
+    };
+    ($form:tt $open:tt { $then:tt [] $whole:tt } $leaf:ty > $($rest:tt)*) => {
+        $crate::__annotation_close! { $open { $then [] $whole } [<$leaf as $crate::Validator>::Value] [$leaf] > $($rest)* }
     };
     ($form:tt $open:tt $context:tt $leaf:ty > $($rest:tt)*) => {
         $crate::__annotation_leaf! { @project $form $open $context ($leaf) > $($rest)* }

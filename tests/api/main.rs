@@ -2,4 +2,18 @@
 #![cfg(all(feature = "std", feature = "paste"))]
 #![allow(missing_docs)]
 
+mod support;
+
+mod drop_order;
+mod errors;
+mod function_checks;
+mod layers;
 mod one_screen;
+mod properties;
+mod rows;
+mod rules;
+mod scale;
+mod signatures;
+mod structure_shapes;
+mod structures;
+mod validators;
