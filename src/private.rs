@@ -29,8 +29,8 @@ pub use crate::interop::serde::{deserialize, deserialize_secret};
 pub use crate::rules::{And, Pass, Subject};
 pub use crate::structure::record::{Cells, FromCells, Reading, from_row};
 pub use crate::structure::{
-    DebugAs, Inspector, Sealed, Twin, debug_fields, field, fields, holds, into_field, seal,
-    seal_default, set,
+    DebugAs, Inspector, Sealed, Twin, debug_fields, field, fields, holds, into_field, next_message,
+    seal, seal_default, set,
 };
 pub use crate::syntax::{Docs, position_of};
 pub use crate::validator::column::{Column, Kind, parse_with};

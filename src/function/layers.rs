@@ -77,7 +77,7 @@ macro_rules! __layer_steps {
         }
     };
     ($then:tt $steps:tt $settings:tt [[ensures($($arguments:tt)+)] $($layers:tt)*]) => {
-        $crate::__ensured! { [] [$($arguments)+] $steps $settings { $then [$($layers)*] } }
+        $crate::__ensured! { [] [$($arguments)+] [$($arguments)+] $steps $settings { $then [$($layers)*] } }
     };
 
     ($then:tt $steps:tt [$($settings:tt)*] [[on_failure(warn $(, to = $($to:tt)+)?)] $($layers:tt)*]) => {
@@ -135,17 +135,14 @@ macro_rules! __enforced {
     };
 }
 
-/// `[earlier values] [input] [steps] [settings] { then [layers] }`
+/// `[earlier values] [input] [input] [steps] [settings] { then [layers] }`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __ensured {
-    ([$($earlier:tt)*] [$name:ident = $value:expr, $($rest:tt)+] $($state:tt)*) => {
-        $crate::__ensured! { [$($earlier)* ($name $value)] [$($rest)+] $($state)* }
+    ([$($earlier:tt)*] [$name:ident = $value:expr, $($rest:tt)+] $_input:tt $($state:tt)*) => {
+        $crate::__ensured! { [$($earlier)* ($name $value)] [$($rest)+] [$($rest)+] $($state)* }
     };
-    ($earlier:tt [$(move)? | $($closure:tt)*] $($state:tt)*) => {
-        $crate::__ensured! { @closure $earlier [| $($closure)*] $($state)* }
-    };
-    (@closure $earlier:tt [$holds:expr $(, $message:expr)? $(,)?] [$($steps:tt)*] [$($settings:tt)*] { $then:tt $layers:tt }) => {
+    ($earlier:tt [$(move)? | $($_look:tt)*] [$holds:expr $(, $message:expr)? $(,)?] [$($steps:tt)*] [$($settings:tt)*] { $then:tt $layers:tt }) => {
         $crate::__layer_steps! {
             $then [$($steps)* (ensures $earlier $holds $(, $message)?)] [$($settings)* [checks ()] [afterwards ()]] $layers
         }

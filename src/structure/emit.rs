@@ -11,20 +11,20 @@ macro_rules! __emit_structure {
         {
             $shape:ident $vis:vis $name:ident { $declared:tt $generics:tt [$($argument:tt)*] $types:tt } $where:tt
             { [$($docs:tt)*] [$($sealed_attribute:tt)*] $twin_attributes:tt }
-            $generate:tt $invariants:tt $serde:tt $schemars:tt
+            $generate:tt $invariants:tt $schemars:tt
             [$({ $field:ident $($rest:tt)* })*]
         }
     ) => {
         $crate::__emit_structure! {
             @types { $generics $types ($name<$($argument)*>) ($twin<$($argument)*>) $where }
             $shape $vis $name $twin $declared $where [$($docs)*] [$($sealed_attribute)*] $twin_attributes
-            [$({ $field $member $($rest)* })*] $setters $generate $invariants $serde $schemars
+            [$({ $field $member $($rest)* })*] $setters $generate $invariants $schemars
         }
     };
     (
         @types $header:tt $shape:ident $vis:vis $name:ident $twin:ident [$($declared:tt)*] [$($where:tt)*]
         [$($docs:tt)*] [$($sealed_attribute:tt)*] $twin_attributes:tt
-        $fields:tt $setters:tt [$($generate:ident)*] $invariants:tt $serde:tt $schemars:tt
+        $fields:tt $setters:tt [$($generate:ident)*] $invariants:tt $schemars:tt
     ) => {
         $crate::__emit_twin! {
             [$($generate)*] $header
@@ -34,7 +34,7 @@ macro_rules! __emit_structure {
 
         #[allow(deprecated)]
         const _: () = {
-            $crate::__emit_checks! { $header $name $fields $invariants $serde }
+            $crate::__emit_checks! { $header $name $fields $invariants }
             $crate::__emit_methods! { $header $fields $setters }
             $crate::__emit_newtype! { $shape $header $fields }
             $($crate::__emit_derive! { $generate $header $name $twin $fields $schemars })*
@@ -103,14 +103,12 @@ macro_rules! __emit_twin {
 #[macro_export]
 macro_rules! __emit_checks {
     (
-        { [$($generics:tt)*] $_types:tt $_sealed:tt ($twin:ty) [$($where:tt)*] } $name:ident
+        { [$($generics:tt)*] $_types:tt ($sealed:ty) ($twin:ty) [$($where:tt)*] } $name:ident
         [$({
-            $field:ident $member:tt [$plain:ty] [$validator:ty] $_argument:tt ($($type:tt)*)
-            [$(($($text:tt)*) $rules:tt)?] [$($default:tt)?] $_required:tt $_setter:tt
-            [$($(#$doc:tt)+)?] $_attributes:tt [$($($serde:tt)+)?] $_schemars:tt [$($($column:literal)+)?]
-            [$(secret $($secret:lifetime)?)*]
+            $field:ident $member:tt [$plain:ty] [$validator:ty] $_argument:tt $_type:tt
+            [$($_text:tt $rules:tt)?] [$($default:tt)?] $($_rest:tt)*
         })*]
-        $invariants:tt [$($structure_serde:tt)*]
+        $invariants:tt
     ) => {
         struct __Rules<F>(F);
 
@@ -124,20 +122,7 @@ macro_rules! __emit_checks {
 
         impl<$($generics)*> $crate::__private::Twin for $twin where $($where)* {
             const NAME: &'static $crate::__private::str = $crate::__private::stringify!($name);
-            const FIELDS: &'static [$crate::Field] = &$crate::__private::fields(
-                [$(
-                    $crate::__private::field(
-                        $crate::__private::stringify!($member),
-                        $crate::__private::stringify!($($type)* $($($text)*)?),
-                    )
-                    $(.__docs($crate::__doc_text!($(#$doc)+)))?
-                    $(.__columns(&[$($column),+]))?
-                    $(.__serde($crate::__private::stringify!($($serde)+)))?
-                    $(.__secret($($secret)?))*
-                    $(.__default($crate::__private::stringify!($default)))?
-                ),*],
-                $crate::__private::stringify!($($structure_serde)*),
-            );
+            const FIELDS: &'static [$crate::Field] = <$sealed>::FIELDS;
 
             #[inline]
             fn clean(&mut self) {
@@ -149,7 +134,7 @@ macro_rules! __emit_checks {
                 true $(&& _inspector.field(&self.$member, __Rules::<Self>::$field()))*
             }
 
-            $crate::__emit_invariants! { $invariants }
+            $crate::__emit_invariants! { ($sealed) $invariants }
         }
 
         // `for<'__deferred>` keeps a bound that is false from being an error until it is relied on.
@@ -178,17 +163,18 @@ macro_rules! __emit_checks {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_invariants {
-    ([]) => {};
-    ([$(([$($field:tt)?] $holds:expr $(, $message:expr)?))+]) => {
+    ($_sealed:tt []) => {};
+    (($sealed:ty) [$(([$($field:tt)?] $holds:expr $(, $_message:expr)?))+]) => {
         const HAS_INVARIANTS: $crate::__private::bool = true;
 
         #[inline]
         fn invariants(&self, inspector: &mut impl $crate::__private::Inspector) -> $crate::__private::bool {
             $($(let _ = &self.$field;)?)+
+            let mut messages = <$sealed>::__INVARIANT_MESSAGES;
             true $(&& inspector.invariant(
                 $crate::__private::holds(self, $holds),
                 $crate::__private::stringify!($($field)?),
-                $crate::__condition_message!($holds $(, $message)?),
+                $crate::__private::next_message(&mut messages),
             ))+
         }
     };

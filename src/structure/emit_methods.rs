@@ -13,9 +13,6 @@ macro_rules! __emit_methods {
         $setters:tt
     ) => {
         impl<$($generics)*> $sealed where $($where)* {
-            /// Each field's name, annotation and docs, in order.
-            pub const FIELDS: &'static [$crate::Field] = <$twin as $crate::__private::Twin>::FIELDS;
-
             /// Makes one from its fields in order, less those that have a default.
             ///
             /// # Errors

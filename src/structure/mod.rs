@@ -9,6 +9,7 @@ mod attributes;
 mod declare;
 mod derives;
 mod emit;
+mod emit_descriptions;
 mod emit_methods;
 mod field;
 mod field_attributes;
@@ -20,6 +21,7 @@ mod sealed;
 mod twin;
 
 pub use argument::{IntoField, into_field};
+pub use emit_descriptions::next_message;
 pub use field::{Field, field, fields};
 pub use nested::Nested;
 pub use record::Record;

@@ -15,12 +15,16 @@ macro_rules! __names {
             $field_docs:tt $attributes:tt $field_serde:tt $field_schemars:tt $columns:tt $secret:tt [$($no_setter:tt)*]
         })*
     ) => {
+        $crate::__emit_descriptions! {
+            $name $generics $where [$($($invariant)?)*] [$($($serde)?)*]
+            $({ $shape $field $type $rules [$($default)?] $field_docs $field_serde $columns $secret })*
+        }
         $crate::__glue! {
             $shape [$($($twin_name)?)*] $name [$($field)*]
             {
                 $shape $vis $name $generics $where
                 { $docs [$($(#$sealed)?)* #[derive($($($($derive)*,)?)*)]] [$($(#$twin)?)*] }
-                [$($($generate)?)*] [$($($invariant)?)*] [$($($serde)?)*] [$($($schemars)?)*]
+                [$($($generate)?)*] [$($($invariant)?)*] [$($($schemars)?)*]
                 [$({
                     $field $plain $validator $argument $type $rules [$($default)?]
                     // Repetition can select what is present, not what is absent. In these two, the

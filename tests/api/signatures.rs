@@ -337,6 +337,13 @@ validated_fn! {
     }
 }
 
+impl Priced for f64 {
+    type Unit = ();
+    fn price(&self, (): (), _: Account) -> f64 {
+        *self
+    }
+}
+
 #[test]
 fn whole_impl_blocks_and_traits_are_taken() {
     assert_eq!(Stack::<_, 4>::single('a', 2).unwrap().0, ['a', 'a']);
@@ -351,12 +358,6 @@ fn whole_impl_blocks_and_traits_are_taken() {
     assert_eq!(text(stack.take("l", -1)), BAD_N);
     assert_eq!("7".parse::<Account>().unwrap().to_string(), "7");
 
-    impl Priced for f64 {
-        type Unit = ();
-        fn price(&self, (): (), _: Account) -> f64 {
-            *self
-        }
-    }
     assert_eq!(1.5.cost(2), Ok(30.0));
     assert_eq!(text(1.5.cost(-2)), BAD_N);
     assert_eq!(text((-1.5).cost(2)), "Bad return: must be >= 0");
