@@ -111,6 +111,15 @@ macro_rules! __annotation_plain {
     ([(Optional $($option:tt)*)] { { $then:ident $($context:tt)* } $_types:tt ($whole:ty) } $inner:ty > $($_rest:tt)*) => {
         $crate::$then! { $($context)* { [$whole] [$crate::Optional<$inner>] [$whole] [] } }
     };
+    // The same around other containers, where the input has gone past the `Option`'s own type.
+    ([$_inner:tt (Optional $($_option:tt)*)] { { $then:ident $($context:tt)* } $_types:tt ($whole:ty) } $($_input:tt)*) => {
+        $crate::$then! { $($context)* {
+            [$whole] [$crate::Optional<<$whole as $crate::__private::IntoIterator>::Item>] [$whole] []
+        } }
+    };
+    ([$_innermost:tt $inner:tt $($outer:tt)+] $($state:tt)*) => {
+        $crate::__annotation_plain! { [$inner $($outer)+] $($state)* }
+    };
     ($_open:tt { { $then:ident $($context:tt)* } $_types:tt ($whole:ty) } $($_input:tt)*) => {
         $crate::$then! { $($context)* { [$whole] [$whole] [$whole] [] } }
     };
