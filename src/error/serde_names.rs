@@ -1,7 +1,7 @@
 //! What serde calls a field.
 //!
 //! serde has no way to ask, so the macro keeps the text of the `#[serde(..)]` attributes and it is
-//! read here, when an error or a schema needs a name. Tests hold the result equal to serde's own.
+//! read here, when an error or a schema needs it. Tests hold the result equal to serde's own.
 
 use alloc::{string::String, vec::Vec};
 
@@ -10,21 +10,36 @@ use super::SerdeNames;
 impl SerdeNames {
     /// The key that a sender writes for the field, unless its contents are merged into its parent.
     pub(crate) fn incoming(&self, name: &str) -> Option<String> {
-        self.key(name, "deserialize")
-    }
-
-    /// The field's key for one direction: `serialize` or `deserialize`.
-    pub(crate) fn key(&self, name: &str, direction: &str) -> Option<String> {
-        let (field, structure) = (tokens(self.field), tokens(self.structure));
-        let has = |tokens: &[Token], word| tokens.contains(&Token::Word(word));
-        if has(&field, "flatten") || has(&structure, "transparent") {
+        let of_newtype = name == "0";
+        if of_newtype || mentions(self.field, "flatten") || mentions(self.structure, "transparent")
+        {
             return None;
         }
-        Some(match setting(&field, "rename", direction) {
+        let (field, structure) = (tokens(self.field), tokens(self.structure));
+        Some(match setting(&field, "rename") {
             Some(renamed) => renamed.into(),
-            None => convert_case(name, setting(&structure, "rename_all", direction)),
+            None => convert_case(name, setting(&structure, "rename_all")),
         })
     }
+
+    /// Whether a function of the user's stands between the field and the document.
+    #[cfg(feature = "schemars")]
+    pub(crate) fn is_converted(&self) -> bool {
+        ["with", "serialize_with", "deserialize_with"]
+            .iter()
+            .any(|key| mentions(self.field, key))
+    }
+
+    /// Whether serde was told how to fill the field when its key is missing.
+    #[cfg(feature = "schemars")]
+    pub(crate) fn has_default(&self) -> bool {
+        mentions(self.field, "default") || mentions(self.structure, "default")
+    }
+}
+
+/// Whether the word stands in an attribute's arguments, outside their strings.
+pub(crate) fn mentions(arguments: &'static str, word: &'static str) -> bool {
+    tokens(arguments).contains(&Token::Word(word))
 }
 
 #[derive(PartialEq)]
@@ -62,7 +77,7 @@ fn string_literal(source: &str) -> Option<(String, &str)> {
         let (text, rest) = rest.strip_prefix('"')?.split_once(&end)?;
         return Some((text.into(), rest));
     }
-    let code_point = |hex| char::from_u32(u32::from_str_radix(hex, 16).ok()?);
+    let code_point = |hex: &str| char::from_u32(u32::from_str_radix(hex, 16).ok()?);
     let mut chars = source.strip_prefix('"')?.chars();
     let mut text = String::new();
     loop {
@@ -73,13 +88,18 @@ fn string_literal(source: &str) -> Option<(String, &str)> {
                 'r' => '\r',
                 't' => '\t',
                 '0' => '\0',
+                '\n' => {
+                    let next_line = chars.as_str().trim_start_matches([' ', '\t', '\n', '\r']);
+                    chars = next_line.chars();
+                    continue;
+                }
                 kind @ ('x' | 'u') => {
                     let (hex, rest) = match kind {
                         'x' => chars.as_str().split_at_checked(2)?,
                         _ => chars.as_str().strip_prefix('{')?.split_once('}')?,
                     };
                     chars = rest.chars();
-                    code_point(hex)?
+                    code_point(&hex.replace('_', ""))?
                 }
                 other => other,
             },
@@ -88,16 +108,15 @@ fn string_literal(source: &str) -> Option<(String, &str)> {
     }
 }
 
-/// The last value given as `key = "…"` or as `key(direction = "…")`.
-fn setting<'a>(tokens: &'a [Token], key: &str, direction: &str) -> Option<&'a str> {
+/// The value given as `key = "…"` or as `key(deserialize = "…")`.
+fn setting<'a>(tokens: &'a [Token], key: &str) -> Option<&'a str> {
     use Token::{Mark, Text, Word};
-    (0..tokens.len()).rev().find_map(|at| match &tokens[at..] {
+    (0..tokens.len()).find_map(|at| match &tokens[at..] {
         [Word(word), Mark('='), Text(text), ..] if *word == key => Some(text.as_str()),
-        [Word(word), Mark('('), rest @ ..] if *word == key => setting(
-            rest.split(|token| *token == Mark(')')).next()?,
-            direction,
-            "",
-        ),
+        [Word(word), Mark('('), rest @ ..] if *word == key => {
+            let inside = rest.split(|token| *token == Mark(')')).next()?;
+            setting(inside, "deserialize")
+        }
         _ => None,
     })
 }

@@ -5,4 +5,5 @@ pub(crate) mod schemars;
 mod schemars_derive;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
+mod serde_attributes;
 mod serde_derive;

@@ -3,8 +3,8 @@
 use serde::de::{self, Deserialize, Deserializer};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use crate::error::{Error, Param, Path, Repr, Violation};
-use crate::structure::Structure;
+use crate::error::{Error, Param, Path, Repr, Violation, unraw};
+use crate::structure::{Structure, Twin};
 
 /// The body of a structure's `Deserialize`.
 pub fn deserialize<'de, S, D>(deserializer: D) -> Result<S, D::Error>
@@ -16,19 +16,24 @@ where
         .map_err(|error| de::Error::custom(error.with_serde_names()))
 }
 
-/// Deserializes a secret field. serde's own errors quote the value, so they are replaced.
-pub fn deserialize_secret<'de, T, D>(deserializer: D, name: &str) -> Result<T, D::Error>
+/// Deserializes the twin's secret field of this name. serde's own errors quote the value, so they
+/// are replaced.
+pub fn deserialize_secret<'de, F, T, D>(deserializer: D, name: &str) -> Result<T, D::Error>
 where
+    F: Twin,
     T: Deserialize<'de>,
     D: Deserializer<'de>,
 {
     T::deserialize(deserializer).map_err(|_| {
-        let name = crate::error::unraw(name);
-        de::Error::custom(format_args!("invalid value for secret field `{name}`"))
+        let field = F::FIELDS.iter().find(|field| field.name() == unraw(name));
+        match field.and_then(|field| field.serde.incoming(field.name())) {
+            Some(key) => de::Error::custom(format_args!("invalid value for secret field `{key}`")),
+            None => de::Error::custom(format_args!("invalid secret value in {}", unraw(F::NAME))),
+        }
     })
 }
 
-/// `{"violations": [..], "omitted": 0}`: see the [guide](crate::guide::errors).
+/// `{"violations": [..], "omitted": 0}`, where `omitted` is [`Error::omitted`].
 impl Serialize for Error {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut out = serializer.serialize_struct("Error", 2)?;
@@ -66,7 +71,8 @@ impl Serialize for Path {
     }
 }
 
-/// As the number, boolean, text, list or violation that it is. JSON has no infinity, so that is text.
+/// As the number, boolean, text, list or violation that it is. Infinity and NaN, which JSON does
+/// not have, are text.
 impl Serialize for Param {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match &self.0 {
