@@ -31,7 +31,9 @@ impl<T: ?Sized, V: Operand<T, Common: PartialEq>> Rule<T> for Equals<V> {
     }
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> super::Constraint {
-        super::Constraint::Leaf(one_of(alloc::vec![self.0.param()]))
+        // Unlike `violation`, with text too: a schema leaves it out only for a secret field.
+        let violation = Violation::new("equals", "").with("expected", self.0.param());
+        super::Constraint::leaf::<Self, T>(violation)
     }
 }
 

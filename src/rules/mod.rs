@@ -24,7 +24,7 @@ use alloc::borrow::Cow;
 pub use combine::{And, Pass};
 pub(crate) use combine::{Or, Recoded, Reworded};
 #[cfg(feature = "schemars")]
-pub use constraint::Constraint;
+pub use constraint::{Constraint, ValueKind};
 pub use view::Subject;
 pub(crate) use view::{Inside, Lifted, Whole};
 
@@ -159,7 +159,7 @@ pub trait Rule<T: ?Sized> {
     #[doc(hidden)]
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> Constraint {
-        Constraint::Leaf(self.violation())
+        Constraint::leaf::<Self, T>(self.violation())
     }
 }
 

@@ -64,6 +64,6 @@ impl<F: Twin> Rule<F> for OwnRules {
     // The twin's own schema carries its rules.
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> crate::rules::Constraint {
-        crate::rules::Constraint::All(alloc::vec![])
+        crate::rules::Constraint::Unknown
     }
 }
