@@ -17,6 +17,8 @@ pub use std::eprintln;
 
 #[cfg(feature = "paste")]
 pub use ::paste::paste;
+#[cfg(feature = "schemars")]
+pub use ::schemars;
 #[cfg(feature = "serde")]
 pub use ::serde;
 
@@ -24,8 +26,14 @@ pub use crate::error::unraw;
 pub use crate::function::{
     Failure, NothingToCheck, Returns, checks_with, clean, expect_unchecked, function,
 };
+#[cfg(feature = "schemars")]
+pub use crate::interop::schemars::{
+    Described, FieldRules, SchemaName, finish_schema, schema_id, schema_name,
+};
 #[cfg(feature = "serde")]
 pub use crate::interop::serde::{deserialize, deserialize_secret};
+#[cfg(feature = "schemars")]
+pub use crate::rules::Constraint;
 pub use crate::rules::{And, Pass, Subject};
 pub use crate::structure::record::{Cells, FromCells, Reading, from_row};
 pub use crate::structure::{

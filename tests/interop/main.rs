@@ -1,0 +1,19 @@
+//! Structures with serde and schemars.
+
+#![cfg(all(feature = "serde", feature = "paste"))]
+
+mod attributes;
+mod defaults;
+mod deserialize;
+mod error_json;
+mod names;
+#[cfg(feature = "schemars")]
+mod schema;
+#[cfg(feature = "schemars")]
+mod schema_agreement;
+#[cfg(all(feature = "schemars", feature = "regex"))]
+mod schema_patterns;
+#[cfg(feature = "schemars")]
+mod schema_rules;
+mod secrets;
+mod support;
