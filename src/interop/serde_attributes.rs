@@ -64,7 +64,7 @@ macro_rules! __serde_attributes {
                 [
                     $(($secret $member))?
                     $((default $member $plain $default))?
-                    $((none $member $validator $secret))?
+                    $((none $member $plain $validator $secret))?
                 ]
                 $serde $attributes
                 [
@@ -185,14 +185,8 @@ macro_rules! __serde_field {
 
     // With a function of its own, serde no longer takes a missing `Option` for `None`. A bare
     // `default` would need every type parameter to be `Default`.
-    (
-        [] [(none $_name:ident [$_crate:tt :: Optional $($_inner:tt)*] secret)]
-        { [$($has:tt)*] $field:tt } $($rest:tt)*
-    ) => {
-        $crate::__serde_field! {
-            [] [] { [$($has)* #[serde(default = "::core::default::Default::default")]] $field }
-            $($rest)*
-        }
+    ([] [(none $name:ident $plain:tt [$_crate:tt :: Optional $($_t:tt)*] secret)] $($rest:tt)*) => {
+        $crate::__serde_field! { [] [(default $name $plain { $crate::__private::None })] $($rest)* }
     };
     // Any other secret is required, and a newtype has no key that could be missing.
     (

@@ -189,11 +189,23 @@ fn a_structure_that_contains_itself() {
 fn a_secret_is_not_published() {
     structure! {
         #[derive(Deserialize, JsonSchema)]
-        Admin { #[secret] token: String where Equals("hunter2") + NonEmpty = "hunter2" }
+        Admin {
+            #[secret] token: String where Equals("hunter2") + NonEmpty = "hunter2",
+            #[secret] hint: Option<String>,
+            #[secret] answer: Option<String> where Required,
+        }
     }
     assert_eq!(
-        schema::<Admin>()["properties"]["token"],
-        json!({ "type": "string", "minLength": 1 })
+        schema::<Admin>(),
+        json!({
+            "type": "object",
+            "properties": {
+                "token": { "type": "string", "minLength": 1 },
+                "hint": { "type": ["string", "null"] },
+                "answer": { "type": "string" },
+            },
+            "required": ["answer"],
+        })
     );
 }
 
