@@ -11,7 +11,8 @@ structure! { AsInteger { n: i64 } }
 structure! { AsDecimal { n: Spelled } }
 
 fn read<T: Record>(options: &CsvOptions, cell: &str) -> Option<T> {
-    let file = format!("n\n\"{}\"\n", cell.replace('"', "\"\""));
+    // The blank lines give the fast paths the room that they need.
+    let file = format!("n\n\"{}\"\n\n\n\n\n\n\n\n", cell.replace('"', "\"\""));
     options.reader(file.as_bytes()).ok()?.next()?.ok()
 }
 

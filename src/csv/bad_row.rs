@@ -64,7 +64,7 @@ impl BadRow {
 }
 
 /// A secret ends up under another column when cells shift, or when a stray quote joins them.
-pub(super) fn may_be_secret(field: usize, cell: &str, rows: &Rows, declared: &[Declared]) -> bool {
+fn may_be_secret(field: usize, cell: &str, rows: &Rows, declared: &[Declared]) -> bool {
     let layout = &rows.layout;
     let expected = layout
         .header

@@ -5,13 +5,12 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::bad_row::may_be_secret;
-use super::declared::Declared;
 use super::decode::UNDECODABLE;
 use super::mark::{Convention, DecimalMark, Refusal};
-use super::number::{Numeral, Unfit, plain_digits};
+use super::number::{Numeral, Unfit};
+use super::plain_number;
 use super::problem::ENCODING_ADVICE;
-use super::rows::Rows;
+use super::row::{Quoting, Row};
 use crate::error::{Error, Violation};
 use crate::structure::record::Cells;
 use crate::validator::column::{Column, Kind};
@@ -23,6 +22,8 @@ const MISSING_MARKS: [&str; 4] = ["NA", "N/A", "#N/A", "null"];
 pub(super) struct CellFormat {
     pub(super) convention: Convention,
     missing: Vec<String>,
+    /// Whether a mark such as `-999` would pass for a number on the fast path.
+    has_numeric_missing_mark: bool,
     /// The first currency seen in each field's column; empty until there is one.
     currencies: Vec<String>,
     /// The last number, rewritten. Kept so that no row allocates.
@@ -33,6 +34,7 @@ impl CellFormat {
     pub(super) fn new(convention: Convention, missing: Vec<String>, fields: usize) -> Self {
         Self {
             convention,
+            has_numeric_missing_mark: missing.iter().any(|mark| Numeral::find(mark).is_some()),
             missing,
             currencies: vec![String::new(); fields],
             plain: String::new(),
@@ -48,17 +50,55 @@ impl CellFormat {
         is_usually_missing(cell) || self.is_marked_missing(cell)
     }
 
-    /// The fast path for numbers: a cell such as `-12.5`, with no doubt about its mark.
-    #[inline(always)]
-    fn digits(&self, cell: &[u8]) -> Option<Digits> {
-        if self.missing.iter().any(|mark| mark.as_bytes() == cell) {
-            return None;
+    /// The cell as `-1234.5` text, or `None` if it stands for a missing value.
+    fn rewrite_number(
+        &mut self,
+        field: usize,
+        cell: &str,
+        kind: Kind,
+    ) -> Result<Option<&str>, Error> {
+        let cell = cell.trim();
+        if self.is_marked_missing(cell) {
+            return Ok(None);
         }
-        plain_digits(cell, |byte| {
-            self.convention
-                .sure_mark()
-                .is_some_and(|mark| mark.byte() == byte)
-        })
+        let Some(numeral) = Numeral::find(cell) else {
+            return match is_usually_missing(cell) {
+                true => Ok(None),
+                false => Err(refuse(Refusal::NotANumber, kind)),
+            };
+        };
+        let must_be_whole = matches!(kind, Kind::Integer);
+        let reading = self.convention.read(&numeral, must_be_whole);
+        let reading = reading.map_err(|refusal| refuse(refusal, kind))?;
+        if let Some(currency) = numeral.currency {
+            self.check_currency(field, currency)?;
+        }
+        let plain = &mut self.plain;
+        let written = match kind {
+            Kind::Integer => reading.write_integer(plain),
+            Kind::Decimal => reading.write_decimal(plain),
+            _ => {
+                reading.write_float(plain);
+                Ok(())
+            }
+        };
+        match written {
+            Ok(()) => Ok(Some(plain)),
+            Err(Unfit::Fractional) => Err(refuse(Refusal::NotANumber, kind)),
+            Err(Unfit::OutOfRange) => Err(Violation::new("overflow", "is out of range").into()),
+        }
+    }
+
+    fn check_currency(&mut self, field: usize, currency: &str) -> Result<(), Error> {
+        let first = &mut self.currencies[field];
+        if first.is_empty() {
+            first.push_str(currency);
+        }
+        if first != currency {
+            let message = "is in another currency than the cells above it";
+            return Err(Violation::new("currency", message).into());
+        }
+        Ok(())
     }
 
     /// Reads a cell of a type that is neither text nor a number, as far as the reader knows.
@@ -120,22 +160,22 @@ fn is_usually_missing(cell: &str) -> bool {
 pub(super) struct RowCells<'a> {
     pub(super) text: &'a str,
     pub(super) may_be_damaged: bool,
-    pub(super) rows: &'a Rows,
-    pub(super) declared: &'a [Declared],
+    pub(super) row: &'a Row,
+    /// The index of each field's cell.
+    pub(super) indices: &'a [usize],
     pub(super) format: &'a mut CellFormat,
 }
 
 impl Cells for RowCells<'_> {
     #[inline(always)]
     fn cell<C: Column<T> + ?Sized, T>(&mut self, field: usize) -> Result<Option<T>, Error> {
-        let (row, index) = (&self.rows.row, self.rows.layout.indices[field]);
+        let index = self.indices[field];
         if matches!(C::kind(), Kind::Integer | Kind::Float) {
-            let digits = self.format.digits(row.bytes(self.text, index));
-            if let Some(value) = digits.and_then(C::from_digits) {
+            if let Some(value) = self.digits(index).and_then(C::from_digits) {
                 return Ok(Some(value));
             }
         }
-        let cell = row.cell(self.text, index);
+        let cell = self.row.cell(self.text, index);
         if cell.is_empty() {
             return Ok(None);
         }
@@ -146,70 +186,25 @@ impl Cells for RowCells<'_> {
             Kind::Text => Some(cell),
             Kind::Bool => Some(cell.trim()).filter(|cell| !self.format.is_missing(cell)),
             Kind::Other => return self.format.other::<C, T>(cell),
-            kind => self.plain_number(field, cell, kind)?,
+            kind => self.format.rewrite_number(field, cell, kind)?,
         };
         plain.map(C::parse).transpose()
     }
 }
 
 impl RowCells<'_> {
-    /// The cell as `-1234.5` text, or `None` if it stands for a missing value.
-    fn plain_number(
-        &mut self,
-        field: usize,
-        cell: &str,
-        kind: Kind,
-    ) -> Result<Option<&str>, Error> {
-        let cell = cell.trim();
-        if self.format.is_marked_missing(cell) {
-            return Ok(None);
+    #[inline(always)]
+    fn digits(&self, index: usize) -> Option<Digits> {
+        let span = self.row.spans.get(index)?;
+        if span.quoting == Quoting::Escaped || self.format.has_numeric_missing_mark {
+            return None;
         }
-        let Some(numeral) = Numeral::find(cell) else {
-            return match is_usually_missing(cell) {
-                true => Ok(None),
-                false => Err(refuse(Refusal::NotANumber, kind)),
-            };
-        };
-        let must_be_whole = matches!(kind, Kind::Integer);
-        let reading = self.format.convention.read(&numeral, must_be_whole);
-        let reading = reading.map_err(|refusal| refuse(refusal, kind))?;
-        if let Some(currency) = numeral.currency {
-            self.check_currency(field, cell, currency)?;
-        }
-        let plain = &mut self.format.plain;
-        let written = match kind {
-            Kind::Integer => reading.write_integer(plain),
-            Kind::Decimal => reading.write_decimal(plain),
-            _ => {
-                reading.write_float(plain);
-                Ok(())
-            }
-        };
-        match written {
-            Ok(()) => Ok(Some(plain)),
-            Err(Unfit::Fractional) => Err(refuse(Refusal::NotANumber, kind)),
-            Err(Unfit::OutOfRange) => Err(Violation::new("overflow", "is out of range").into()),
-        }
-    }
-
-    fn check_currency(&mut self, field: usize, cell: &str, currency: &str) -> Result<(), Error> {
-        let first = &mut self.format.currencies[field];
-        if first.is_empty() {
-            first.push_str(currency);
-        }
-        if first == currency {
-            return Ok(());
-        }
-        let first = first.clone();
-        let violation = match may_be_secret(field, cell, self.rows, self.declared) {
-            true => Violation::new("currency", "is not in the currency of the rows above"),
-            false => Violation::new(
-                "currency",
-                "is not in the currency of the rows above, {currency}",
-            )
-            .with("currency", first),
-        };
-        Err(violation.into())
+        let mark = self.format.convention.sure_mark().map(DecimalMark::byte);
+        plain_number::scan(
+            self.text.as_bytes().get(span.start..)?,
+            span.end - span.start,
+            mark,
+        )
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! Bytes become text (`decode`, `input`), and text becomes rows (`split`, `plain_line`). Opening a
 //! file settles its `layout` and its decimal `mark`. After that, `rows` passes over what is not
-//! data, and `cells` gives each field its value.
+//! data, and `cells` gives each field its value (`plain_number`, `number`).
 
 mod bad_row;
 mod cells;
@@ -21,6 +21,7 @@ mod names;
 mod number;
 mod options;
 mod plain_line;
+mod plain_number;
 mod problem;
 mod reader;
 mod row;

@@ -5,41 +5,9 @@ use core::iter::repeat_n;
 
 use super::currency::is_currency;
 use super::mark::DecimalMark;
-use crate::validator::digits::Digits;
 
 /// The longest run of zeros that an exponent may be spelled out to. No `f64` needs more.
 const MAX_SPELLED_EXPONENT: u32 = 400;
-
-/// Scans a short cell of the form `-12.5`, which is what most number cells are.
-#[inline(always)]
-pub(super) fn plain_digits(cell: &[u8], is_mark: impl Fn(u8) -> bool) -> Option<Digits> {
-    const MAX_DIGITS_OF_I64: usize = 18;
-    let (negative, mut rest) = match cell {
-        [b'-', rest @ ..] => (true, rest),
-        _ => (false, cell),
-    };
-    if rest.len() > MAX_DIGITS_OF_I64 || !rest.first()?.is_ascii_digit() {
-        return None;
-    }
-    let mut mantissa = 0;
-    let mut take_digits = |rest: &mut &[u8]| {
-        while let [digit @ b'0'..=b'9', after @ ..] = *rest {
-            mantissa = mantissa * 10 + i64::from(digit - b'0');
-            *rest = after;
-        }
-    };
-    take_digits(&mut rest);
-    let mut decimals = 0;
-    if let Some((_, fraction)) = rest.split_first().filter(|(byte, _)| is_mark(**byte)) {
-        (decimals, rest) = (fraction.len(), fraction);
-        take_digits(&mut rest);
-    }
-    rest.is_empty().then_some(Digits {
-        negative,
-        mantissa,
-        decimals,
-    })
-}
 
 /// A cell that has the outline of a number. Its separators are not yet given a meaning.
 pub(super) struct Numeral<'a> {

@@ -6,89 +6,118 @@ use super::split::{Splitter, bare_span};
 const EVERY_BYTE: u64 = u64::from_le_bytes([1; 8]);
 
 /// Does what [`Splitter::split_any`] would, or returns `false` and leaves `at` where it was.
-#[inline]
+///
+/// It reuses the spans of the record before, so it also declines a record with more cells.
+#[inline(always)]
 pub(super) fn split(splitter: &Splitter, text: &str, at: &mut Position, row: &mut Row) -> bool {
-    let next = split_from(splitter, text, at.offset, row);
-    if let Some(offset) = next {
-        at.offset = offset;
-        at.line += 1;
+    let delimiter = splitter.delimiter;
+    let mut start = at.offset;
+    let mut spans = row.spans.iter_mut();
+    let line_end = loop {
+        let Some(span) = spans.next() else {
+            return false;
+        };
+        let Some((end, stop)) = cell(text, start, delimiter, span) else {
+            return false;
+        };
+        start = end + 1;
+        if stop != delimiter {
+            break stop;
+        }
+    };
+    let unused = spans.len();
+    row.spans.truncate(row.spans.len() - unused);
+    if start - 1 - at.offset > splitter.max_record_bytes {
+        return false;
     }
-    next.is_some()
+    at.offset = match (line_end, text.as_bytes().get(start)) {
+        (b'\n', _) => start,
+        (b'\r', Some(&next)) => start + usize::from(next == b'\n'),
+        _ => return false,
+    };
+    at.line += 1;
+    true
 }
 
-#[inline]
-fn split_from(splitter: &Splitter, text: &str, offset: usize, row: &mut Row) -> Option<usize> {
+/// Sets `span` to the cell at `start`, and returns the offset and the byte where it stopped.
+#[inline(always)]
+fn cell(text: &str, start: usize, delimiter: u8, span: &mut Span) -> Option<(usize, u8)> {
     let bytes = text.as_bytes();
-    let delimiter = splitter.delimiter;
-    row.spans.clear();
-    let mut start = offset;
-    loop {
-        let first = *bytes.get(start)?;
-        let (span, end) = if first == b'"' {
-            let close = find_or_control(bytes, start + 1, b'"')?;
-            if bytes[close] != b'"' {
-                return None;
-            }
-            let span = Span {
-                start: start + 1,
-                end: close,
-                quoting: Quoting::Quoted,
-            };
-            (span, close + 1)
-        } else {
-            let end = find_or_control(bytes, start, delimiter)?;
-            if end == start || (first.is_ascii_graphic() && bytes[end - 1].is_ascii_graphic()) {
-                let span = Span {
-                    start,
-                    end,
-                    quoting: Quoting::Bare,
-                };
-                (span, end)
-            } else {
-                let span = bare_span(text, start, end);
-                if bytes.get(span.start) == Some(&b'"') {
-                    return None;
-                }
-                (span, end)
-            }
+    let word: &[u8; 8] = bytes.get(start..)?.first_chunk()?;
+    if word[0] == b'"' {
+        let (end, stop) = find_or_control(bytes, start + 1, b'"')?;
+        *span = Span {
+            start: start + 1,
+            end,
+            quoting: Quoting::Quoted,
         };
-        if row.spans.len() == splitter.max_cells {
-            return None;
-        }
-        row.spans.push(span);
-        let after = *bytes.get(end)?;
-        start = end + 1;
-        if after == delimiter {
-            continue;
-        }
-        if end - offset > splitter.max_record_bytes {
-            return None;
-        }
-        return match after {
-            b'\n' => Some(start),
-            b'\r' => Some(start + usize::from(*bytes.get(start)? == b'\n')),
-            _ => None,
-        };
+        return Some((end + 1, *bytes.get(end + 1).filter(|_| stop == b'"')?));
     }
+    // Spaces and bytes outside ASCII stop this search too, so what it passes is no padding.
+    let length = first_marked(mark(u64::from_le_bytes(*word), delimiter, b' '));
+    match word.get(length) {
+        Some(&stop) if stop == delimiter || stop == b'\n' || stop == b'\r' => {
+            *span = Span {
+                start,
+                end: start + length,
+                quoting: Quoting::Bare,
+            };
+            Some((span.end, stop))
+        }
+        _ => long_or_padded_cell(text, start, delimiter, span),
+    }
+}
+
+#[inline(never)]
+fn long_or_padded_cell(
+    text: &str,
+    start: usize,
+    delimiter: u8,
+    span: &mut Span,
+) -> Option<(usize, u8)> {
+    let bytes = text.as_bytes();
+    let (end, stop) = find_or_control(bytes, start, delimiter)?;
+    *span = match &bytes[start..end] {
+        [b'!'..=b'~', .., b'!'..=b'~'] => Span {
+            start,
+            end,
+            quoting: Quoting::Bare,
+        },
+        _ => bare_span(text, start, end),
+    };
+    (bytes[span.start] != b'"').then_some((end, stop))
 }
 
 /// Finds the next byte that is `wanted` or is at most CR, eight bytes at a time.
 ///
 /// Gives up where fewer than eight are left.
 #[inline(always)]
-fn find_or_control(bytes: &[u8], mut from: usize, wanted: u8) -> Option<usize> {
+fn find_or_control(bytes: &[u8], mut from: usize, wanted: u8) -> Option<(usize, u8)> {
     loop {
-        let word = u64::from_le_bytes(*bytes.get(from..from + 8)?.first_chunk()?);
-        // Subtracting sets a byte's top bit if the byte was too small. The borrow can only
-        // disturb later bytes, and `!word` drops those that are not ASCII.
-        let equal = (word ^ (EVERY_BYTE * u64::from(wanted))).wrapping_sub(EVERY_BYTE);
-        let control = word.wrapping_sub(EVERY_BYTE * u64::from(b'\r' + 1));
-        let found = (equal | control) & !word & (EVERY_BYTE << 7);
-        if found != 0 {
-            return Some(from + found.trailing_zeros() as usize / 8);
+        let chunk = bytes.get(from..)?.first_chunk()?;
+        let word = u64::from_le_bytes(*chunk);
+        let marks = mark(word, wanted, b'\r') & !word;
+        if marks != 0 {
+            let index = first_marked(marks);
+            return Some((from + index, chunk[index]));
         }
         from += 8;
     }
+}
+
+/// Sets the top bit of each byte that is `wanted`, is at most `highest_control`, or starts a
+/// character outside ASCII. A borrow may mark others, but only after the first true one.
+#[inline(always)]
+fn mark(word: u64, wanted: u8, highest_control: u8) -> u64 {
+    let equal = (word ^ (EVERY_BYTE * u64::from(wanted))).wrapping_sub(EVERY_BYTE);
+    let control = word.wrapping_sub(EVERY_BYTE * u64::from(highest_control + 1));
+    (equal | control) & (EVERY_BYTE << 7)
+}
+
+/// The index of the first marked byte, or 8.
+#[inline(always)]
+fn first_marked(marks: u64) -> usize {
+    marks.trailing_zeros() as usize / 8
 }
 
 #[cfg(test)]
@@ -127,6 +156,9 @@ mod tests {
             let mut at = Position { offset: 0, line: 1 };
             loop {
                 let mut fast_at = at;
+                fast_row
+                    .spans
+                    .resize(splitter.max_cells, bare_span("", 0, 0));
                 let is_plain = split(&splitter, &text, &mut fast_at, &mut fast_row);
                 let outcome = splitter.split_any(input, &mut at, &mut row);
                 if is_plain {

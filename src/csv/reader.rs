@@ -204,8 +204,8 @@ impl<T: Record, R: Read> Iterator for CsvReader<T, R> {
         let mut cells = RowCells {
             text: input.text(),
             may_be_damaged: input.is_damaged_before(table.rows.end()),
-            rows: &table.rows,
-            declared: &table.declared,
+            row: &table.rows.row,
+            indices: &table.rows.layout.indices,
             format: &mut table.format,
         };
         Some(T::from_cells(&mut cells).map_err(|error| table.bad_row(T::NAME, error, input.text())))

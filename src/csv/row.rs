@@ -49,17 +49,6 @@ impl Row {
         }
     }
 
-    /// The bytes of the cell at `index`, or none if it has escapes. Cheaper than [`Self::cell`].
-    #[inline(always)]
-    pub(super) fn bytes<'a>(&self, text: &'a str, index: usize) -> &'a [u8] {
-        match self.spans.get(index) {
-            Some(span) if span.quoting != Quoting::Escaped => {
-                &text.as_bytes()[span.start..span.end]
-            }
-            _ => &[],
-        }
-    }
-
     pub(super) fn cells<'a>(&'a self, text: &'a str) -> impl Iterator<Item = &'a str> {
         (0..self.len()).map(move |index| self.cell(text, index))
     }

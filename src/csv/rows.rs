@@ -61,7 +61,7 @@ impl Rows {
         let Some(first) = self.row.spans.first() else {
             return false;
         };
-        self.row.len() <= self.layout.width
+        (self.row.len() <= self.layout.width || self.row.width() <= self.layout.width)
             && first.start < first.end
             && !totals::may_start_label(&text.as_bytes()[first.start..])
     }

@@ -26,8 +26,10 @@ struct Label {
 #[inline]
 pub(super) fn may_start_label(text: &[u8]) -> bool {
     text.first_chunk().is_none_or(|&start| {
-        let lower = (u32::from_le_bytes(start) | 0x2020_2020).to_le_bytes();
-        matches!(&lower, b"tota" | b"gran") || start[0] == b' '
+        let lower = u32::from_le_bytes(start) | 0x2020_2020;
+        lower == u32::from_le_bytes(*b"tota")
+            || lower == u32::from_le_bytes(*b"gran")
+            || start[0] == b' '
     })
 }
 

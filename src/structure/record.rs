@@ -19,15 +19,17 @@ pub trait Record: Structure {
 impl<S: Structure<Fields: FromCells>> Record for S {
     #[inline]
     fn from_cells(cells: &mut impl Cells) -> Result<Self> {
+        // Kept apart, so that handing it to a cold function leaves the rest in registers.
+        let mut report = Report::default();
         let mut reading = Reading {
             cells,
             fields: S::FIELDS,
             next: 0,
-            report: Report::default(),
+            report: &mut report,
         };
         match S::Fields::read(&mut reading) {
             Some(fields) if fields.invariants(&mut Test) => Ok(S::from_sealed(Sealed(fields))),
-            fields => Err(refuse(fields, reading.report)),
+            fields => Err(refuse(fields, report)),
         }
     }
 }
@@ -59,7 +61,7 @@ pub struct Reading<'a, R> {
     cells: &'a mut R,
     fields: &'static [Field],
     next: usize,
-    report: Report,
+    report: &'a mut Report,
 }
 
 impl<R: Cells> Reading<'_, R> {
@@ -83,14 +85,14 @@ impl<R: Cells> Reading<'_, R> {
             .map(|cell| cell.or_else(missing))
         {
             Ok(Some(value)) => value,
-            Ok(None) => return unread(&mut self.report, &self.fields[index], None),
-            Err(error) => return unread(&mut self.report, &self.fields[index], Some(error)),
+            Ok(None) => return unread(self.report, &self.fields[index], None),
+            Err(error) => return unread(self.report, &self.fields[index], Some(error)),
         };
         rule.clean(&mut value);
         if rule.test(&value) {
             return Some(value);
         }
-        broken(&mut self.report, &self.fields[index], value, rule);
+        broken(self.report, &self.fields[index], value, rule);
         None
     }
 }

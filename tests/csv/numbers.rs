@@ -169,7 +169,7 @@ fn two_currencies_in_one_column_are_an_error() {
     );
     assert_says(
         &only_error::<Amount>(file(',', &["1 EUR", "2 USD"])),
-        &["line 3", "currency", "EUR"],
+        &["line 3", "currency", "2 USD"],
     );
     assert_eq!(good::<Stock>(format!("{HEADER}A,$1,€2\n")).len(), 1);
 }

@@ -120,6 +120,42 @@ fn formatted_numbers_read_as_their_plain_spelling_does() {
     }
 }
 
+#[test]
+fn plain_numbers_and_near_misses_read_as_std_parses_them() {
+    macro_rules! compare {
+        ($type:ty, $characters:expr) => {{
+            structure! { Plain { value: $type, id: u8 } }
+            let rng = &mut Rng::with_seed(5);
+            let cells: Vec<String> = (0..4000)
+                .map(|_| {
+                    let sign = pick(rng, &["", "", "-"]);
+                    let length = pick(rng, &[3, 9, 21]);
+                    let body = (0..rng.usize(1..=length)).map(|_| match rng.u8(..8) {
+                        0 => pick(rng, &$characters),
+                        _ => rng.digit(10),
+                    });
+                    sign.chars().chain(body).collect()
+                })
+                .collect();
+            let file = format!("value;id\n{};1\n", cells.join(";1\n"));
+            let rows = CsvOptions::new()
+                .decimal_point()
+                .reader::<Plain>(file.as_bytes());
+            let read: Vec<_> = rows.unwrap().map(|row| Some(row.ok()?.value)).collect();
+            assert_eq!(read.len(), cells.len());
+            for (cell, value) in cells.iter().zip(read) {
+                // As text, so that the sign of a zero counts.
+                let parsed = cell.parse::<$type>().ok();
+                assert_eq!(format!("{value:?}"), format!("{parsed:?}"), "{cell}");
+            }
+        }};
+    }
+    compare!(f64, ['.', '.', '.', '/', ':', 'é']);
+    compare!(f32, ['.', '.', '.', '/', ':', 'é']);
+    compare!(i64, ['0', '/', ':']);
+    compare!(i16, ['0', '/', ':']);
+}
+
 /// A file of fragments that mean something to the reader, in no order, and of plain noise.
 fn jumble(rng: &mut Rng) -> Vec<u8> {
     const STARTS: [&[u8]; 8] = [
