@@ -5,6 +5,28 @@ use alloc::vec::Vec;
 
 use super::declared::Declared;
 
+const ACCENTED: [(char, &str); 19] = [
+    ('A', "ÀÁÂÃÄÅĀĂĄ"),
+    ('C', "ÇĆĈĊČ"),
+    ('D', "Ď"),
+    ('E', "ÈÉÊËĒĔĖĘĚ"),
+    ('G', "ĜĞĠĢ"),
+    ('H', "Ĥ"),
+    ('I', "ÌÍÎÏĨĪĬĮİ"),
+    ('J', "Ĵ"),
+    ('K', "Ķ"),
+    ('L', "ĹĻĽ"),
+    ('N', "ÑŃŅŇ"),
+    ('O', "ÒÓÔÕÖŌŎŐ"),
+    ('R', "ŔŖŘ"),
+    ('S', "ŚŜŞŠ"),
+    ('T', "ŢŤ"),
+    ('U', "ÙÚÛÜŨŪŬŮŰŲ"),
+    ('W', "Ŵ"),
+    ('Y', "ÝŶŸ"),
+    ('Z', "ŹŻŽ"),
+];
+
 /// Where a row has one declared column.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Place {
@@ -52,13 +74,26 @@ fn is_respelling(name: &str, cell: &str) -> bool {
     letters(name).eq(letters(cell)) && letters(name).next().is_some()
 }
 
-/// A name less its case and what joins its words. Other signs stay: `Price %` is not `price`.
+/// A name less its case, its accents and what joins its words. Other signs stay: `Price %` is not `price`.
 fn letters(name: &str) -> impl Iterator<Item = char> {
     let joins_words = |c: char| c.is_whitespace() || matches!(c, '_' | '-' | '.' | '\u{FEFF}');
     // Upper case, because `ß` and `ς` do not come back from it as they went in.
     name.chars()
         .filter(move |&c| !joins_words(c))
         .flat_map(char::to_uppercase)
+        .filter_map(without_accent)
+}
+
+/// Lets `Année` match in both of Unicode's spellings, and match a field named `annee`.
+fn without_accent(letter: char) -> Option<char> {
+    match letter {
+        '\u{300}'..='\u{36F}' => None,
+        'À'..='Ž' => {
+            let plain = ACCENTED.iter().find(|(_, forms)| forms.contains(letter));
+            Some(plain.map_or(letter, |&(plain, _)| plain))
+        }
+        _ => Some(letter),
+    }
 }
 
 /// The cell most like one of `names`, among those close enough to be meant for it.

@@ -87,6 +87,19 @@ fn names_match_in_any_case_order_and_spelling() {
 }
 
 #[test]
+fn accents_match_composed_decomposed_or_left_out() {
+    structure! { Crop { #[column("Année")] year: u32 = 0, quantite: u32 } }
+    for header in [
+        "Année,Quantité",
+        "ANNE\u{301}E,quantite\u{301}",
+        "annee,quantite",
+    ] {
+        let crop = &good::<Crop>(format!("{header}\n1999,5\n"))[0];
+        assert_eq!((crop.year, crop.quantite), (1999, 5));
+    }
+}
+
+#[test]
 fn an_exact_name_wins_and_signs_tell_names_apart() {
     assert_eq!(
         good::<Line>("item,Unit Price,unit_price\nnail,1,2\n")[0].unit_price,
