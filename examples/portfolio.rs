@@ -131,16 +131,17 @@ fn print_table(holdings: &[Stock], bad_rows: usize) -> io::Result<()> {
         ]
     }));
     let [names, counts, prices, costs] = std::array::from_fn(|column| {
-        let widths = table.iter().map(|row| row[column].chars().count());
+        let widths = table.iter().map(|row| width_on_screen(&row[column]));
         // One very long cell is left to stick out, and does not widen every line.
         widths.filter(|&width| width <= 60).max().unwrap_or(0)
     });
 
     let mut out = BufWriter::new(io::stdout().lock());
     for [name, count, price, cost] in &table {
+        let gap = " ".repeat(names.saturating_sub(width_on_screen(name)));
         writeln!(
             out,
-            "{name:<names$}  {count:>counts$}  {price:>prices$}  {cost:>costs$}"
+            "{name}{gap}  {count:>counts$}  {price:>prices$}  {cost:>costs$}"
         )?;
     }
     let total = holdings
@@ -156,6 +157,16 @@ fn print_table(holdings: &[Stock], bad_rows: usize) -> io::Result<()> {
     }
     writeln!(out)?;
     out.flush()
+}
+
+/// Combining accents take no column, and East Asian characters take two.
+fn width_on_screen(text: &str) -> usize {
+    let width = |character| match u32::from(character) {
+        0x300..=0x36F | 0x1160..=0x11FF | 0x3099..=0x309A => 0,
+        0x1100..=0x115F | 0x2E80..=0xD7A3 | 0xFF01..=0xFF60 | 0x1F300..=0x1FAFF => 2,
+        _ => 1,
+    };
+    text.chars().map(width).sum()
 }
 
 /// Two decimals, or as many as the price has.

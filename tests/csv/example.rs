@@ -77,6 +77,15 @@ Soylent            95    40.37   3835.15
 }
 
 #[test]
+fn aligns_accented_and_wide_names() {
+    let (_, out, _) = run(&["-"], &format!("{HEADER}Zoe\u{308},1,1\n東芝,1,1\n"));
+    assert!(
+        out.contains("\nZoe\u{308}        1   1.00  1.00\n東芝       1   1.00  1.00\n"),
+        "{out}"
+    );
+}
+
+#[test]
 fn lists_bad_rows_and_fails() {
     let (status, out, err) = run(&["-"], &format!("{HEADER}A,2,1.5\nB,-1,1\n"));
     assert_eq!(status, 1);
