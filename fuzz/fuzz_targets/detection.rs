@@ -20,7 +20,10 @@ impl Read for InPieces<'_> {
 }
 
 fn outcome<T: Record + std::fmt::Debug>(options: &CsvOptions, source: impl Read) -> String {
-    format!("{:?}", options.reader::<T>(source).map(Iterator::collect::<Vec<_>>))
+    format!(
+        "{:?}",
+        options.reader::<T>(source).map(Iterator::collect::<Vec<_>>)
+    )
 }
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
@@ -38,8 +41,14 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     };
     let pieces = InPieces(file, 1 + usize::from(choices >> 4));
     if choices & 8 == 0 {
-        assert_eq!(outcome::<Pair>(&options, file), outcome::<Pair>(&options, pieces));
+        assert_eq!(
+            outcome::<Pair>(&options, file),
+            outcome::<Pair>(&options, pieces)
+        );
     } else {
-        assert_eq!(outcome::<Lone>(&options, file), outcome::<Lone>(&options, pieces));
+        assert_eq!(
+            outcome::<Lone>(&options, file),
+            outcome::<Lone>(&options, pieces)
+        );
     }
 });
