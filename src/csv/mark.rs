@@ -6,6 +6,7 @@ use super::declared::Declared;
 use super::input::AnyInput;
 use super::layout::{Layout, Sample};
 use super::number::{Numeral, Reading};
+use crate::validator::column::Kind;
 
 /// With one mark this many cells ahead, the rest of the sample is not waited for.
 const DECISIVE_LEAD: usize = 20;
@@ -78,11 +79,12 @@ impl Convention {
                 continue;
             }
             let columns = declared.iter().zip(&layout.indices);
-            for (_, &index) in columns.filter(|(column, _)| column.is_number()) {
+            for (column, &index) in columns.filter(|(column, _)| column.is_number()) {
                 let cell = sample.row.cell(input.text(), index).trim();
                 let numeral =
                     Numeral::find(cell).filter(|_| missing.iter().all(|mark| mark != cell));
-                let evidence = numeral.and_then(|numeral| numeral.evidence());
+                let evidence =
+                    numeral.and_then(|numeral| numeral.evidence(column.kind == Kind::Integer));
                 points += usize::from(evidence == Some(DecimalMark::Point));
                 commas += usize::from(evidence == Some(DecimalMark::Comma));
                 first = first.or(evidence);
@@ -119,12 +121,8 @@ impl Convention {
         match (reading, numeral.read(mark.other())) {
             (None, None) => Err(Refusal::NotANumber),
             (None, Some(_)) if self.mark.is_some() => Err(Refusal::OtherMark(mark)),
-            (None, Some(only)) => {
-                self.mark = Some(mark.other());
-                Ok(only)
-            }
-            (Some(only), None) => {
-                self.mark = Some(mark);
+            (None, Some(only)) | (Some(only), None) => {
+                self.mark = self.mark.or_else(|| numeral.evidence(must_be_whole));
                 Ok(only)
             }
             (Some(one), Some(other)) if one == other => Ok(one),

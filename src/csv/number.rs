@@ -56,6 +56,14 @@ impl<'a> Numeral<'a> {
         let mut affixes = Affixes::default();
         affixes.read(&cell[..start], Side::Before)?;
         affixes.read(&cell[end..], Side::After)?;
+        // Banks write `5,00-` for a debit, but `5,-` is a round price and `5-` may be a range.
+        let has_decimals = || {
+            body.rfind(['.', ','])
+                .is_some_and(|mark| mark + 1 < body.len())
+        };
+        if affixes.has_trailing_minus && !has_decimals() {
+            return None;
+        }
         (!affixes.in_brackets).then_some(Self {
             negative: affixes.negative.unwrap_or(false),
             body,
@@ -86,12 +94,15 @@ impl<'a> Numeral<'a> {
     }
 
     /// The decimal mark, if this is a number under just one of the two.
-    pub(super) fn evidence(&self) -> Option<DecimalMark> {
-        match (self.read(DecimalMark::Point), self.read(DecimalMark::Comma)) {
-            (Some(_), None) => Some(DecimalMark::Point),
-            (None, Some(_)) => Some(DecimalMark::Comma),
-            _ => None,
-        }
+    ///
+    /// A fraction where an integer belongs is a mistake, and says nothing of the other cells.
+    pub(super) fn evidence(&self, must_be_whole: bool) -> Option<DecimalMark> {
+        let (mark, reading) = match (self.read(DecimalMark::Point), self.read(DecimalMark::Comma)) {
+            (Some(reading), None) => (DecimalMark::Point, reading),
+            (None, Some(reading)) => (DecimalMark::Comma, reading),
+            _ => return None,
+        };
+        (!must_be_whole || reading.is_whole()).then_some(mark)
     }
 }
 
@@ -219,6 +230,7 @@ enum Side {
 #[derive(Default)]
 struct Affixes<'a> {
     negative: Option<bool>,
+    has_trailing_minus: bool,
     in_brackets: bool,
     currency: Option<&'a str>,
 }
@@ -226,11 +238,14 @@ struct Affixes<'a> {
 impl<'a> Affixes<'a> {
     fn read(&mut self, mut text: &'a str, side: Side) -> Option<()> {
         let is_punctuation =
-            |c: char| c.is_whitespace() || matches!(c, '+' | '-' | '−' | '(' | ')');
+            |c: char| c.is_whitespace() || matches!(c, '+' | '-' | '−' | '–' | '(' | ')');
         while let Some(next) = text.chars().next() {
             let mut length = next.len_utf8();
             match (next, side) {
-                ('-' | '−', _) => self.sign(true)?,
+                ('-' | '−' | '–', _) => {
+                    self.sign(true)?;
+                    self.has_trailing_minus = side == Side::After;
+                }
                 ('+', Side::Before) => self.sign(false)?,
                 ('(', Side::Before) => {
                     self.sign(true)?;

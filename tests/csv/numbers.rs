@@ -55,7 +55,7 @@ fn numbers_are_read_as_people_write_them() {
         (
             -5.0,
             &[
-                "-$5", "$-5", "(5.00)", "($5)", "$(5)", "(5 €)", "−5", "5,00-", "- 5",
+                "-$5", "$-5", "(5.00)", "($5)", "$(5)", "(5 €)", "−5", "–5", "5,00-", "- 5",
             ],
         ),
         (1000.0, &["1e3", "1E+03", "1,0e3", "10000e-1"]),
@@ -92,6 +92,9 @@ fn what_is_not_a_number_is_refused() {
         "(5",
         "5)",
         "5+",
+        "5,-",
+        "5.–",
+        "5-",
         "$5€",
         "5%",
         "5 MIO",
@@ -188,6 +191,19 @@ fn text_and_undeclared_columns_are_no_evidence() {
     assert_says(
         &only_error::<Amount>("id;date;value\n1.5;24.12;1.234\n"),
         &["decimal_comma()"],
+    );
+}
+
+#[test]
+fn a_fraction_in_an_integer_column_is_no_evidence() {
+    let (rows, errors) = read::<Stock>(format!("{HEADER}A,\"3,25\",1\nB,1,1.234\n"));
+    assert_eq!(
+        (rows, lines(&errors)),
+        (vec![stock("B", 1, 1.234)], vec![2])
+    );
+    assert_eq!(
+        lines(&read::<Stock>("name;shares;price\nA;3,25;1\nB;1;1.234\n").1),
+        [2, 3]
     );
 }
 
