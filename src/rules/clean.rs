@@ -7,13 +7,14 @@ use alloc::string::String;
 use alloc::sync::Arc;
 use core::fmt;
 
-use super::Rule;
+use super::{Rule, glance_is_test};
 use crate::error::Violation;
 
 macro_rules! cleaner {
     ([$($generics:tt)*] |$rule:tt: $type:ty, $value:ident| $clean:expr) => {
         impl<$($generics)*> Rule<T> for $type {
             const CLEANS: bool = true;
+            glance_is_test!(T);
 
             #[inline]
             fn test(&self, _: &T) -> bool {
@@ -44,8 +45,9 @@ cleaner!([T: Trimmable] |_: Trim, text| text.trim_ends());
 #[derive(Clone, Copy, Debug)]
 pub struct Lowercase;
 cleaner!([T: OwnedText] |_: Lowercase, text| {
-    if !text.as_ref().chars().all(|c| c.to_lowercase().eq([c])) {
-        text.change_case(str::make_ascii_lowercase, str::to_lowercase);
+    if text.as_ref().bytes().any(|byte| matches!(byte, b'A'..=b'Z' | 0x80..)) {
+        let stays = |c: char| c.to_lowercase().eq([c]);
+        change_case(text, stays, str::make_ascii_lowercase, str::to_lowercase);
     }
 });
 
@@ -53,10 +55,26 @@ cleaner!([T: OwnedText] |_: Lowercase, text| {
 #[derive(Clone, Copy, Debug)]
 pub struct Uppercase;
 cleaner!([T: OwnedText] |_: Uppercase, text| {
-    if !text.as_ref().chars().all(|c| c.to_uppercase().eq([c])) {
-        text.change_case(str::make_ascii_uppercase, str::to_uppercase);
+    if text.as_ref().bytes().any(|byte| byte >= b'a') {
+        let stays = |c: char| c.to_uppercase().eq([c]);
+        change_case(text, stays, str::make_ascii_uppercase, str::to_uppercase);
     }
 });
+
+/// Allocates only if the text must change and cannot do so where it is.
+#[inline(never)]
+fn change_case(
+    text: &mut impl OwnedText,
+    stays: impl Fn(char) -> bool,
+    ascii: impl Fn(&mut str),
+    unicode: impl Fn(&str) -> String,
+) {
+    if let Some(text) = text.in_place().filter(|text| text.is_ascii()) {
+        ascii(text);
+    } else if !text.as_ref().chars().all(stays) {
+        *text = unicode(text.as_ref()).into();
+    }
+}
 
 /// The type of what [`Clean()`] gives.
 #[derive(Clone, Copy)]
@@ -89,13 +107,6 @@ pub trait OwnedText: AsRef<str> + From<String> {
     /// The text, if it can be changed where it is.
     fn in_place(&mut self) -> Option<&mut str> {
         None
-    }
-
-    fn change_case(&mut self, ascii: fn(&mut str), unicode: fn(&str) -> String) {
-        match self.in_place() {
-            Some(text) if text.is_ascii() => ascii(text),
-            _ => *self = unicode(self.as_ref()).into(),
-        }
     }
 }
 
@@ -134,10 +145,14 @@ impl Trimmable for &str {
 impl Trimmable for String {
     #[inline]
     fn trim_ends(&mut self) {
-        self.truncate(self.trim_end().len());
-        let leading = self.len() - self.trim_start().len();
-        if leading > 0 {
-            self.drain(..leading);
+        #[inline(never)]
+        fn trim(text: &mut String) {
+            text.truncate(text.trim_end().len());
+            text.drain(..text.len() - text.trim_start().len());
+        }
+        let is_visible = |end: Option<&u8>| matches!(end, Some(b'!'..0x80));
+        if !(is_visible(self.as_bytes().first()) && is_visible(self.as_bytes().last())) {
+            trim(self);
         }
     }
 }

@@ -26,6 +26,12 @@ pub trait Collection {
 
     fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item> + Clone;
     fn change_each(&mut self, _change: impl Fn(&mut Self::Item)) {}
+
+    /// The items, if they lie side by side.
+    #[inline]
+    fn as_slice(&self) -> Option<&[Self::Item]> {
+        None
+    }
 }
 
 macro_rules! collections {
@@ -37,11 +43,26 @@ macro_rules! collections {
             fn items(&self) -> impl ExactSizeIterator<Item = &$item> + Clone {
                 collections!(@$items self)
             }
+            collections!(@as_slice $items);
             collections!(@$writable);
         }
     )*};
+    (@slice $value:ident) => { $value.iter() };
     (@own $value:ident) => { $value.iter() };
     (@pointee $value:ident) => { T::items($value) };
+    (@as_slice slice) => {
+        #[inline]
+        fn as_slice(&self) -> Option<&[T]> {
+            Some(&self[..])
+        }
+    };
+    (@as_slice own) => {};
+    (@as_slice pointee) => {
+        #[inline]
+        fn as_slice(&self) -> Option<&[T::Item]> {
+            T::as_slice(self)
+        }
+    };
     (@fixed) => {};
     (@writable) => {
         const WRITABLE: bool = true;
@@ -52,7 +73,7 @@ macro_rules! collections {
         }
     };
 }
-collections!(T, own, writable: [T] [T], [T, const N: usize] [T; N], [T] Vec<T>, [T] Box<[T]>);
+collections!(T, slice, writable: [T] [T], [T, const N: usize] [T; N], [T] Vec<T>, [T] Box<[T]>);
 collections!(T, own, writable: [T] VecDeque<T>, [T] LinkedList<T>);
 collections!(T, own, fixed: [T] BTreeSet<T>, [T] BinaryHeap<T>);
 #[cfg(feature = "std")]
@@ -105,7 +126,9 @@ impl<C: Collection + ?Sized, R: Rule<C::Item>> Rule<C> for Each<R> {
 
     #[inline]
     fn test(&self, value: &C) -> bool {
-        value.items().all(|item| self.0.test(item))
+        let glance_along = |items| all_in_blocks(items, |item| self.0.glance(item));
+        R::GLANCES && value.as_slice().is_some_and(glance_along)
+            || value.items().all(|item| self.0.test(item))
     }
     fn violation(&self) -> Violation {
         Violation::invalid()
@@ -129,6 +152,14 @@ impl<C: Collection + ?Sized, R: Rule<C::Item>> Rule<C> for Each<R> {
     fn constraint(&self) -> Constraint {
         Constraint::Items(self.0.constraint().into())
     }
+}
+
+/// `all`, with one branch for each block of items, so that their comparisons merge or vectorise.
+#[inline]
+fn all_in_blocks<T>(items: &[T], holds: impl Fn(&T) -> bool) -> bool {
+    let mut blocks = items.chunks_exact(16);
+    blocks.all(|block| block.iter().fold(true, |all, item| all & holds(item)))
+        && blocks.remainder().iter().all(holds)
 }
 
 /// A rule for every key of a map: `Keys(Ascii)`.

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 #[cfg(feature = "schemars")]
 use super::Constraint;
-use super::Rule;
+use super::{Rule, glance_is_test, seldom};
 use crate::error::{Heading, Report, Violation};
 
 /// The rule of a type that is not a validator.
@@ -15,6 +15,8 @@ use crate::error::{Heading, Report, Violation};
 pub struct Pass;
 
 impl<T: ?Sized> Rule<T> for Pass {
+    glance_is_test!(T);
+
     #[inline]
     fn test(&self, _: &T) -> bool {
         true
@@ -38,10 +40,19 @@ pub struct And<A, B>(pub A, pub B);
 
 impl<T: ?Sized, A: Rule<T>, B: Rule<T>> Rule<T> for And<A, B> {
     const CLEANS: bool = A::CLEANS || B::CLEANS;
+    const GLANCES: bool = A::GLANCES && B::GLANCES;
 
     #[inline]
+    fn glance(&self, value: &T) -> bool {
+        self.0.glance(value) & self.1.glance(value)
+    }
+    #[inline]
     fn test(&self, value: &T) -> bool {
-        self.0.test(value) && self.1.test(value)
+        if Self::GLANCES {
+            self.glance(value) || seldom(self.0.test(value) && self.1.test(value))
+        } else {
+            self.0.test(value) && self.1.test(value)
+        }
     }
     fn violation(&self) -> Violation {
         Violation::invalid()
@@ -138,7 +149,12 @@ macro_rules! relabelled {
 
         impl<T: ?Sized, R: Rule<T>> Rule<T> for $name<R, T> {
             const CLEANS: bool = R::CLEANS;
+            const GLANCES: bool = R::GLANCES;
 
+            #[inline]
+            fn glance(&self, value: &T) -> bool {
+                self.0.glance(value)
+            }
             #[inline]
             fn test(&self, value: &T) -> bool {
                 self.0.test(value)

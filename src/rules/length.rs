@@ -9,8 +9,8 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::ops::{self, Bound, RangeBounds};
 
-use super::Rule;
 use super::text::text_rule;
+use super::{Rule, glance_is_test};
 use crate::error::Violation;
 
 /// The lengths that a rule allows: a range, or one number.
@@ -52,22 +52,38 @@ macro_rules! length_ranges {
 length_ranges!(Range, RangeInclusive, RangeFrom, RangeTo, RangeToInclusive);
 
 #[inline]
-fn allows(lengths: &impl Lengths, length: usize) -> bool {
-    let (min, max) = lengths.limits();
+fn allows((min, max): (usize, usize), length: usize) -> bool {
     min <= length && length <= max
 }
 
-/// Counts units of one to `widest` bytes, unless the length in bytes settles it.
+/// Whether the length in bytes is enough to allow text whose units have one to `widest` bytes.
 #[inline]
-fn allows_units(
-    lengths: &impl Lengths,
-    text: &str,
-    widest: usize,
-    count: fn(&str) -> usize,
-) -> bool {
-    let (min, max) = lengths.limits();
+fn allows_bytes((min, max): (usize, usize), text: &str, widest: usize) -> bool {
     let surely_enough = min == 0 || text.len() > (min - 1).saturating_mul(widest);
-    surely_enough && text.len() <= max || allows(lengths, count(text))
+    surely_enough && text.len() <= max
+}
+
+/// Counts characters, though under short limits only as far as is needed to judge the text.
+#[inline]
+fn count_chars((min, max): (usize, usize), text: &str) -> usize {
+    const SHORT: usize = 64;
+    if min > SHORT || SHORT < max && max < usize::MAX {
+        return text.chars().count();
+    }
+    let ascii = |start: &[u8]| start.iter().fold(0, |bits, byte| bits | byte).is_ascii();
+    if text.len() <= max && text.as_bytes().get(..min).is_some_and(ascii) {
+        return min;
+    }
+    // Unlike std's count, this makes no call, for which every caller would have to save registers.
+    let enough = if text.len() <= max { min } else { max + 1 };
+    let mut count = 0;
+    for byte in text.bytes() {
+        if count == enough {
+            break;
+        }
+        count += usize::from(!matches!(byte, 0x80..0xC0));
+    }
+    count
 }
 
 macro_rules! length_violation {
@@ -94,7 +110,10 @@ macro_rules! length_violation {
 }
 
 macro_rules! text_lengths {
-    ($($(#[$doc:meta])* $name:ident: $code:literal, $unit:literal, |$lengths:ident, $text:ident| $test:expr;)*) => {$(
+    ($(
+        $(#[$doc:meta])* $name:ident: $code:literal, $unit:literal, $widest:expr,
+        |$limits:tt, $text:ident| $count:expr;
+    )*) => {$(
         $(#[$doc])*
         ///
         #[doc = concat!("Takes a range or one number. Code `", $code, "`, parameters `min` and `max`, where set.")]
@@ -103,34 +122,31 @@ macro_rules! text_lengths {
 
         text_rule!(
             [L: Lengths] |rule: $name<L>, $text| {
-                let $lengths = &rule.0;
-                $test
+                let limits = rule.0.limits();
+                let $limits = limits;
+                allows_bytes(limits, $text, $widest) || allows(limits, $count)
             },
-            length_violation!(rule.0, $code, $unit)
+            length_violation!(rule.0, $code, $unit),
+            glance: allows_bytes(rule.0.limits(), $text, $widest)
         );
     )*};
 }
 
 text_lengths! {
     /// Text of this many Unicode scalar values, as JSON Schema and most databases count: `Chars(1..=8)`.
-    Chars: "chars", "character",
-        |lengths, text| allows_units(lengths, text, 4, |text| text.chars().count());
+    Chars: "chars", "character", 4, |limits, text| count_chars(limits, text);
     /// Text of this many bytes of UTF-8: `Bytes(..=255)`.
-    Bytes: "bytes", "byte", |lengths, text| allows(lengths, text.len());
+    Bytes: "bytes", "byte", 1, |_, text| text.len();
     /// Text of this many UTF-16 code units, as JavaScript and HTML's `maxlength` count.
-    Utf16Units: "utf16_units", "UTF-16 unit",
-        |lengths, text| allows_units(lengths, text, 3, |text| text.encode_utf16().count());
+    Utf16Units: "utf16_units", "UTF-16 unit", 3, |_, text| text.encode_utf16().count();
 }
 
 #[cfg(feature = "unicode")]
 text_lengths! {
     /// Text of this many extended grapheme clusters, which are what a reader counts as characters.
     /// One cluster can be any number of bytes long, so add [`Bytes`] to bound the size.
-    Graphemes: "graphemes", "character", |lengths, text| {
-        allows_units(lengths, text, usize::MAX, |text| {
-            unicode_segmentation::UnicodeSegmentation::graphemes(text, true).count()
-        })
-    };
+    Graphemes: "graphemes", "character", usize::MAX,
+        |_, text| unicode_segmentation::UnicodeSegmentation::graphemes(text, true).count();
 }
 
 /// A list, set or map of this many items: `Items(..=5)`.
@@ -141,9 +157,11 @@ pub struct Items<L>(pub L);
 
 #[diagnostic::do_not_recommend]
 impl<T: Length<Unit = Item> + ?Sized, L: Lengths> Rule<T> for Items<L> {
+    glance_is_test!(T);
+
     #[inline]
     fn test(&self, value: &T) -> bool {
-        allows(&self.0, value.length())
+        allows(self.0.limits(), value.length())
     }
     #[inline]
     fn violation(&self) -> Violation {
@@ -157,6 +175,8 @@ pub struct NonEmpty;
 
 #[diagnostic::do_not_recommend]
 impl<T: Length + ?Sized> Rule<T> for NonEmpty {
+    glance_is_test!(T);
+
     #[inline]
     fn test(&self, value: &T) -> bool {
         value.length() != 0

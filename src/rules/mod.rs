@@ -132,6 +132,19 @@ pub trait Rule<T: ?Sized> {
         Or::new(self, other)
     }
 
+    /// Whether `glance` can say yes.
+    #[doc(hidden)]
+    const GLANCES: bool = false;
+
+    /// Yes for the usual good value, in a comparison or two with no branch. No settles nothing.
+    ///
+    /// Unlike tests, glances at one value merge, and glances along a list are vectorised.
+    #[doc(hidden)]
+    #[inline]
+    fn glance(&self, _value: &T) -> bool {
+        false
+    }
+
     /// Whether `clean` may change a value.
     #[doc(hidden)]
     const CLEANS: bool = false;
@@ -166,6 +179,26 @@ pub trait Rule<T: ?Sized> {
 /// The compile error for a cleaner on a value that cannot be changed.
 pub(crate) const CANNOT_CLEAN: &str = "a cleaner cannot change this value: it is borrowed, shared, or a key of a set or map. \
      Take the value by ownership, or leave the cleaner out";
+
+/// Tells the optimiser that a test is seldom reached, lest it be done every time to save a branch.
+#[cold]
+#[inline]
+pub(crate) fn seldom(passed: bool) -> bool {
+    passed
+}
+
+/// For a rule whose whole test is as short as a glance.
+macro_rules! glance_is_test {
+    ($type:ty) => {
+        const GLANCES: bool = true;
+
+        #[inline]
+        fn glance(&self, value: &$type) -> bool {
+            $crate::rules::Rule::<$type>::test(self, value)
+        }
+    };
+}
+use glance_is_test;
 
 /// Tests a value that is already clean.
 #[inline]

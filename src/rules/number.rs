@@ -2,7 +2,7 @@
 
 use core::ops::Sub;
 
-use super::Rule;
+use super::{Rule, glance_is_test};
 use crate::error::Violation;
 
 /// Zero or more. For more than zero, write `GreaterThan(0)`.
@@ -15,6 +15,8 @@ pub struct Positive;
 // `Sub` keeps out text and lists: they are never below their default, so the rule could not fail.
 #[diagnostic::do_not_recommend]
 impl<T: PartialOrd + Default + Sub> Rule<T> for Positive {
+    glance_is_test!(T);
+
     #[inline]
     fn test(&self, value: &T) -> bool {
         *value >= T::default()
@@ -33,6 +35,8 @@ macro_rules! finite {
     ($($float:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl Rule<$float> for Finite {
+            glance_is_test!($float);
+
             #[inline]
             fn test(&self, value: &$float) -> bool {
                 value.is_finite()

@@ -2,8 +2,8 @@
 
 use core::ops::{self, Bound, RangeBounds};
 
-use super::Rule;
 use super::operand::Operand;
+use super::{Rule, glance_is_test};
 use crate::error::Violation;
 
 macro_rules! bounds {
@@ -15,6 +15,8 @@ macro_rules! bounds {
         pub struct $name<B>(pub B);
 
         impl<T: ?Sized, B: Operand<T, Common: PartialOrd>> Rule<T> for $name<B> {
+            glance_is_test!(T);
+
             #[inline]
             fn test(&self, value: &T) -> bool {
                 B::other(value) $operator self.0.own()
@@ -70,6 +72,8 @@ ranges!(
 );
 
 impl<T: ?Sized, B: Operand<T, Common: PartialOrd>, R: Range<End = B>> Rule<T> for InRange<R> {
+    glance_is_test!(T);
+
     #[inline]
     fn test(&self, value: &T) -> bool {
         let (start, end) = (self.0.start_bound(), self.0.end_bound());

@@ -6,9 +6,21 @@ use crate::error::{Param, Violation};
 
 /// Implements `Rule` for every kind of text, from a test of `&str`.
 macro_rules! text_rule {
-    ($([$($generics:tt)*])? |$rule:tt: $type:ty, $text:ident| $test:expr, $violation:expr) => {
+    (
+        $([$($generics:tt)*])? |$rule:tt: $type:ty, $text:ident| $test:expr, $violation:expr
+        $(, glance: $glance:expr)?
+    ) => {
         #[diagnostic::do_not_recommend]
         impl<T: AsRef<str> + ?Sized, $($($generics)*)?> $crate::rules::Rule<T> for $type {
+            $(
+                const GLANCES: bool = true;
+
+                #[inline]
+                fn glance(&self, value: &T) -> bool {
+                    let ($rule, $text) = (self, value.as_ref());
+                    $glance
+                }
+            )?
             #[inline]
             fn test(&self, value: &T) -> bool {
                 let ($rule, $text) = (self, value.as_ref());

@@ -228,7 +228,12 @@ impl<L, R> Lifted<L, R> {
 
 impl<S: ?Sized, L: Lens<S>, R: Rule<L::Target>> Rule<S> for Lifted<L, R> {
     const CLEANS: bool = R::CLEANS;
+    const GLANCES: bool = R::GLANCES;
 
+    #[inline]
+    fn glance(&self, subject: &S) -> bool {
+        L::get(subject).is_none_or(|value| self.0.glance(value))
+    }
     #[inline]
     fn test(&self, subject: &S) -> bool {
         match L::get(subject) {

@@ -1,7 +1,7 @@
 use core::{fmt, mem};
 
 use super::Structure;
-use super::twin::{self, Explain, Test, Twin, field_named};
+use super::twin::{self, CanGlance, Explain, Glance, Test, Twin, field_named};
 use crate::error::{Error, Heading, Report, Result, unraw};
 use crate::rules::Rule;
 
@@ -17,6 +17,19 @@ pub struct Sealed<F>(pub(super) F);
 #[inline]
 pub fn seal<S: Structure>(mut fields: S::Fields) -> Result<S> {
     fields.clean();
+    // Text may need a closer look. With that in the one cold call, the passing path needs no stack
+    // frame. Numbers are better off without it, as its result would keep them out of registers.
+    if mem::needs_drop::<S>() && fields.fields(&mut CanGlance) {
+        return match fields.fields(&mut Glance) && fields.invariants(&mut Test) {
+            true => Ok(S::from_sealed(Sealed(fields))),
+            false => look_closer(fields),
+        };
+    }
+    seal_clean(fields)
+}
+
+#[inline]
+fn seal_clean<S: Structure>(fields: S::Fields) -> Result<S> {
     if twin::is_valid(&fields) {
         Ok(S::from_sealed(Sealed(fields)))
     } else {
@@ -26,6 +39,12 @@ pub fn seal<S: Structure>(mut fields: S::Fields) -> Result<S> {
 
 // Cold functions take what they explain by value. A reference would make the passing path keep it
 // in memory.
+#[cold]
+#[inline(never)]
+fn look_closer<S: Structure>(fields: S::Fields) -> Result<S> {
+    seal_clean(fields)
+}
+
 #[cold]
 #[inline(never)]
 fn refuse<F: Twin>(fields: F) -> Error {

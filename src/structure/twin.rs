@@ -31,10 +31,33 @@ pub trait Twin: Sized {
 /// One pass over a twin. Each method says whether to go on.
 pub trait Inspector {
     /// Looks at the next field.
-    fn field<T>(&mut self, value: &T, rule: impl Rule<T>) -> bool;
+    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: R) -> bool;
 
     /// Looks at an invariant, which is reported at the field of this name, if it has one.
-    fn invariant(&mut self, holds: bool, field: &'static str, message: &'static str) -> bool;
+    #[inline]
+    fn invariant(&mut self, holds: bool, _field: &'static str, _message: &'static str) -> bool {
+        holds
+    }
+}
+
+/// Whether every field's rules can pass at a glance, which is known when compiling.
+pub(super) struct CanGlance;
+
+impl Inspector for CanGlance {
+    #[inline]
+    fn field<T, R: Rule<T>>(&mut self, _: &T, _: R) -> bool {
+        R::GLANCES
+    }
+}
+
+/// The passing path for the usual values, where there is one.
+pub(super) struct Glance;
+
+impl Inspector for Glance {
+    #[inline]
+    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: R) -> bool {
+        rule.glance(value)
+    }
 }
 
 /// The passing path: stops at the first failure.
@@ -42,12 +65,8 @@ pub(super) struct Test;
 
 impl Inspector for Test {
     #[inline]
-    fn field<T>(&mut self, value: &T, rule: impl Rule<T>) -> bool {
+    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: R) -> bool {
         rule.test(value)
-    }
-    #[inline]
-    fn invariant(&mut self, holds: bool, _: &'static str, _: &'static str) -> bool {
-        holds
     }
 }
 
@@ -71,7 +90,7 @@ impl<'a> Explain<'a> {
 
 impl Inspector for Explain<'_> {
     #[inline]
-    fn field<T>(&mut self, value: &T, rule: impl Rule<T>) -> bool {
+    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: R) -> bool {
         self.fields[self.next].report(self.report, |report| rule.explain(value, report));
         self.next += 1;
         true

@@ -35,7 +35,12 @@ impl<V: ?Sized> fmt::Debug for Named<V> {
 #[diagnostic::do_not_recommend]
 impl<V: Validator + ?Sized, T: StandsFor<V::Value> + ?Sized> Rule<T> for Named<V> {
     const CLEANS: bool = cleans(V::rules);
+    const GLANCES: bool = T::IS_THE_VALUE && glances(V::rules);
 
+    #[inline]
+    fn glance(&self, value: &T) -> bool {
+        value.passes_glance(&V::rules())
+    }
     #[inline]
     fn test(&self, value: &T) -> bool {
         value.passes(&V::rules())
@@ -66,14 +71,30 @@ const fn cleans<T, R: Rule<T>>(_: fn() -> R) -> bool {
     R::CLEANS
 }
 
+const fn glances<T, R: Rule<T>>(_: fn() -> R) -> bool {
+    R::GLANCES
+}
+
 /// What a validator of `V` can check: a `V`, and any other text if `V` is `String`.
 pub trait StandsFor<V> {
+    const IS_THE_VALUE: bool = false;
+
+    #[inline]
+    fn passes_glance(&self, _rule: &impl Rule<V>) -> bool {
+        false
+    }
     fn passes(&self, rule: &impl Rule<V>) -> bool;
     fn clean_by<R: Rule<V>>(&mut self, rule: &R);
     fn as_value(&self, look: impl FnOnce(&V));
 }
 
 impl<V> StandsFor<V> for V {
+    const IS_THE_VALUE: bool = true;
+
+    #[inline]
+    fn passes_glance(&self, rule: &impl Rule<V>) -> bool {
+        rule.glance(self)
+    }
     #[inline]
     fn passes(&self, rule: &impl Rule<V>) -> bool {
         rule.test(self)
