@@ -1,0 +1,78 @@
+use std::fmt::Debug;
+use std::hint::black_box;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+/// One job, and the contenders that do it.
+pub struct Contest {
+    pub name: String,
+    /// How many calls or rows one run is. Figures are given for one of them.
+    pub units: usize,
+    pub contenders: Vec<Contender>,
+}
+
+pub struct Contender {
+    pub name: &'static str,
+    /// Goes over all the inputs once, and gives the time taken, less that of copying and dropping.
+    pub run: Box<dyn FnMut() -> Duration>,
+}
+
+/// A contest being entered. A contender gets in only if it agrees with the first on every input.
+pub struct Entries<I> {
+    contest: Contest,
+    inputs: Rc<[I]>,
+    edges: Vec<I>,
+    agreed: Option<Vec<Option<String>>>,
+}
+
+impl<I: Clone + Debug + 'static> Entries<I> {
+    /// `inputs` are measured. `edges`, good and bad, only test that the contenders agree.
+    pub fn new(name: impl Into<String>, inputs: Vec<I>, edges: Vec<I>) -> Self {
+        Self {
+            contest: Contest {
+                name: name.into(),
+                units: inputs.len(),
+                contenders: Vec::new(),
+            },
+            inputs: inputs.into(),
+            edges,
+            agreed: None,
+        }
+    }
+
+    /// Enters a contender. Two agree if both refuse, or both give a value that prints the same.
+    pub fn enter<T: Debug, E>(
+        mut self,
+        name: &'static str,
+        mut call: impl FnMut(I) -> Result<T, E> + 'static,
+    ) -> Self {
+        let all = || self.inputs.iter().chain(&self.edges);
+        let outcomes: Vec<_> = all()
+            .map(|input| call(input.clone()).ok().map(|value| format!("{value:?}")))
+            .collect();
+        let contest = &self.contest.name;
+        assert!(
+            outcomes.iter().any(Option::is_some) && outcomes.iter().any(Option::is_none),
+            "{contest}: {name} must accept some inputs and refuse others"
+        );
+        let agreed = self.agreed.get_or_insert_with(|| outcomes.clone());
+        for ((input, own), first) in all().zip(&outcomes).zip(agreed) {
+            assert_eq!(own, first, "{contest}: {name} disagrees on {input:?}");
+        }
+
+        let inputs = Rc::clone(&self.inputs);
+        let run = Box::new(move || {
+            let (mut inputs, mut outputs) = (inputs.to_vec(), Vec::with_capacity(inputs.len()));
+            let start = Instant::now();
+            outputs.extend(inputs.drain(..).map(&mut call));
+            black_box(&outputs);
+            start.elapsed()
+        });
+        self.contest.contenders.push(Contender { name, run });
+        self
+    }
+
+    pub fn close(self) -> Contest {
+        self.contest
+    }
+}

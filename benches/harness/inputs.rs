@@ -1,0 +1,81 @@
+//! Inputs: varied good ones from a fixed seed, and the edges of each rule.
+
+use fastrand::Rng;
+
+pub fn varied<T>(count: usize, mut make: impl FnMut(&mut Rng) -> T) -> Vec<T> {
+    let mut rng = Rng::with_seed(1);
+    (0..count).map(|_| make(&mut rng)).collect()
+}
+
+pub fn ticker(rng: &mut Rng) -> String {
+    (0..rng.usize(1..=8)).map(|_| rng.uppercase()).collect()
+}
+
+pub fn shares(rng: &mut Rng) -> i64 {
+    rng.i64(0..10_000)
+}
+
+pub fn price(rng: &mut Rng) -> f64 {
+    f64::from(rng.u32(..100_000)) / 100.0
+}
+
+pub fn stock(rng: &mut Rng) -> (String, i64, f64) {
+    (ticker(rng), shares(rng), price(rng))
+}
+
+pub fn edge_texts() -> Vec<String> {
+    let short = [
+        "",
+        " ",
+        "A",
+        "goog",
+        " GOOG\t",
+        "\u{a0}é\u{2003}",
+        "ß",
+        "{~}",
+    ];
+    let long = ["A", "É", "🦀"].map(|letter| [2, 3, 8, 9, 20, 21].map(|n| letter.repeat(n)));
+    let long = long.into_iter().flatten();
+    short.map(String::from).into_iter().chain(long).collect()
+}
+
+pub fn edge_integers() -> Vec<i64> {
+    vec![
+        i64::MIN,
+        -1,
+        0,
+        1,
+        1000,
+        1001,
+        1_000_000,
+        1_000_001,
+        i64::MAX,
+    ]
+}
+
+pub fn edge_floats() -> Vec<f64> {
+    let sizes = [
+        0.0,
+        5e-324,
+        1.0,
+        100.0,
+        100.1,
+        f64::MAX,
+        f64::INFINITY,
+        f64::NAN,
+    ];
+    sizes.into_iter().flat_map(|size| [size, -size]).collect()
+}
+
+pub fn edge_stocks() -> Vec<(String, i64, f64)> {
+    pairs(&edge_texts(), &pairs(&edge_integers(), &edge_floats()))
+        .into_iter()
+        .map(|(name, (shares, price))| (name, shares, price))
+        .collect()
+}
+
+pub fn pairs<A: Clone, B: Clone>(left: &[A], right: &[B]) -> Vec<(A, B)> {
+    left.iter()
+        .flat_map(|a| right.iter().map(|b| (a.clone(), b.clone())))
+        .collect()
+}

@@ -1,0 +1,62 @@
+//! Declared with stricture.
+
+use stricture::Result;
+use stricture::prelude::*;
+
+validator! {
+    pub Ticker: String where NonEmpty + Chars(..=8);
+}
+
+structure! {
+    #[fields(StockFields)]
+    Stock { name: Ticker, shares: PositiveInteger, price: PositiveFloat }
+
+    #[fields(QuoteFields)]
+    #[invariant(low: |quote| quote.low <= quote.high, "must not exceed high")]
+    Quote { low: PositiveInteger, high: i64 where AtMost(1_000_000) }
+
+    #[fields(SymbolFields)]
+    Symbol { text: String where Trim + Uppercase + Chars(1..=8) }
+
+    #[fields(LotsFields)]
+    Lots { sizes: Vec<PositiveInteger> }
+
+    #[fields(PricesFields)]
+    Prices { closes: Vec<PositiveFloat> }
+
+    #[fields(WatchlistFields)]
+    Watchlist { names: Vec<Ticker> }
+}
+
+validated_fn! {
+    #[inline]
+    pub fn remaining(held: PositiveInteger, sold: PositiveInteger) -> Result<PositiveInteger> {
+        Ok(held - sold)
+    }
+
+    #[inline]
+    pub fn login(name: &str where Chars(3..=20)) -> Result<usize> {
+        Ok(name.len())
+    }
+
+    #[inline]
+    pub fn lots(shares: PositiveInteger, size: i64 where InRange(1..=1000)) -> i64 {
+        shares / size
+    }
+}
+
+enforce! {
+    price = PositiveFloat, percent = InRange(0.0..=100.0);
+    #[inline]
+    pub fn fee(price: f64, percent: f64) -> Result<f64> {
+        Ok(price * percent / 100.0)
+    }
+}
+
+enforce! {
+    price = PositiveFloat, percent = InRange(0.0..=100.0), return_ = Positive;
+    #[inline]
+    pub fn discount(price: f64, percent: f64) -> Result<f64> {
+        Ok(price * (1.0 - percent / 100.0))
+    }
+}
