@@ -1,4 +1,47 @@
-//! Declare once what a value must be.
+//! Declare once what a value must be. Structs then cannot hold a bad value, functions cannot be
+//! entered or left with one, and CSV files load into checked records.
+//!
+//! ```
+//! use stricture::prelude::*;
+//!
+//! validator! {
+//!     pub Ticker: String where Trim + Uppercase + Chars(1..=8);
+//! }
+//!
+//! structure! {
+//!     Stock { name: Ticker, shares: PositiveInteger, price: PositiveFloat }
+//!
+//!     impl Stock {
+//!         pub fn sell(&mut self, nshares: PositiveInteger) -> stricture::Result<()> {
+//!             self.set_shares(self.shares - nshares)
+//!         }
+//!     }
+//! }
+//!
+//! let mut stock = Stock::new("goog", 100, 490.1)?;
+//! stock.sell(25)?;
+//! assert_eq!((stock.name.as_str(), stock.shares), ("GOOG", 75));
+//!
+//! let error = stock.sell(500).unwrap_err();
+//! assert_eq!(error.to_string(), "Bad Stock\n    shares: must be >= 0");
+//! # Ok::<(), stricture::Error>(())
+//! ```
+//!
+//! | To | Use | Guide |
+//! | --- | --- | --- |
+//! | Name a type with rules | [`validator!`], [`Rule`] | [Rules and validators](guide::rules) |
+//! | Declare a struct that stays valid | [`structure!`], which gives [this](example) | [Structures](guide::structures) |
+//! | Check a function | [`validated_fn!`], [`enforce!`] | [Functions and layers](guide::functions) |
+//! | Log or decorate a function | [`logged!`], [`logformat!`], [`Decorator`] | [Functions and layers](guide::functions#layers) |
+//! | Read what went wrong | [`Error`], [`Violation`] | [Errors](guide::errors) |
+//! | Load a file | `read_csv`, `CsvOptions` | [CSV](guide::csv) |
+//! | Take JSON | `#[derive(Deserialize, JsonSchema)]` | [serde and JSON Schema](guide::serde) |
+//!
+//! # Features
+//!
+//! `std`, `csv` and `paste` (for setters and the twins' names) are on by default. Without them the
+//! crate is `no_std` with `alloc`, and has no dependency. `serde`, `schemars`, `regex` (`Matches`),
+//! `url` (`Url`), `unicode` (`Graphemes`) and `encoding` (legacy CSV) are opt-in.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -21,6 +64,10 @@ mod validator;
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+#[cfg(doc)]
+pub mod example;
+#[cfg(doc)]
+pub mod guide;
 pub mod prelude;
 
 #[cfg(feature = "csv")]

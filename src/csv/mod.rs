@@ -29,10 +29,6 @@ mod rows;
 mod split;
 mod totals;
 
-#[cfg(all(doctest, feature = "paste"))]
-#[doc = include_str!("../../docs/csv.md")]
-struct Guide;
-
 use alloc::vec::Vec;
 use std::path::Path;
 

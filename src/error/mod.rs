@@ -89,6 +89,7 @@ impl Error {
     ///
     /// It follows `#[serde(rename)]`, `rename_all`, `flatten` and `transparent`. Deserializing a
     /// structure does this itself; call it after `validate()` on a twin that you deserialized.
+    /// Needs the `serde` feature.
     #[cfg(feature = "serde")]
     #[must_use]
     pub fn with_serde_names(mut self) -> Self {

@@ -7,7 +7,3 @@ mod schemars_derive;
 pub(crate) mod serde;
 mod serde_attributes;
 mod serde_derive;
-
-#[cfg(all(doctest, feature = "schemars", feature = "paste"))]
-#[doc = include_str!("../../docs/serde.md")]
-mod page {}

@@ -144,7 +144,8 @@ text_lengths! {
 #[cfg(feature = "unicode")]
 text_lengths! {
     /// Text of this many extended grapheme clusters, which are what a reader counts as characters.
-    /// One cluster can be any number of bytes long, so add [`Bytes`] to bound the size.
+    /// One cluster can be any number of bytes long, so add [`Bytes`] to bound the size. Needs the
+    /// `unicode` feature.
     Graphemes: "graphemes", "character", usize::MAX,
         |_, text| unicode_segmentation::UnicodeSegmentation::graphemes(text, true).count();
 }

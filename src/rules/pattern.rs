@@ -9,7 +9,7 @@ use crate::error::Violation;
 
 /// Text in which a regular expression finds a match: `Matches("^[A-Z]{3}$")`.
 ///
-/// The pattern is compiled once, when it is first used. It is not anchored unless you anchor it.
+/// Needs the `regex` feature. The pattern is compiled once, when it is first used. It is not anchored unless you anchor it.
 /// Code `matches`, parameter `pattern`.
 ///
 /// A pattern that does not compile refuses every value, with the code `invalid_pattern` and the

@@ -6,7 +6,8 @@ use ::url::{Host, SyntaxViolation};
 use super::text::plain_text_rules;
 
 plain_text_rules! {
-    /// An absolute URL that the `url` crate parses without having to repair it.
+    /// An absolute URL that the `url` crate parses without having to repair it. Needs the `url`
+    /// feature.
     ///
     /// `https:example.com`, backslashes, spaces and `http://0x7f.1` are refused, although a browser
     /// would make something of them. Any scheme passes: add `StartsWith("https://")` to narrow it.

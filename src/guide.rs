@@ -1,0 +1,35 @@
+//! The manual, a topic a page. These modules hold no code.
+
+#[cfg_attr(any(not(doctest), feature = "paste"), doc = include_str!("../docs/structures.md"))]
+pub mod structures {}
+
+#[cfg_attr(any(not(doctest), feature = "std"), doc = include_str!("../docs/functions.md"))]
+pub mod functions {}
+
+#[cfg_attr(any(not(doctest), feature = "paste"), doc = include_str!("../docs/rules.md"))]
+pub mod rules {}
+
+#[cfg_attr(any(not(doctest), feature = "paste"), doc = include_str!("../docs/errors.md"))]
+pub mod errors {}
+
+#[cfg_attr(
+    any(not(doctest), all(feature = "csv", feature = "paste")),
+    doc = include_str!("../docs/csv.md")
+)]
+pub mod csv {}
+
+#[cfg_attr(
+    any(not(doctest), all(feature = "schemars", feature = "paste")),
+    doc = include_str!("../docs/serde.md")
+)]
+pub mod serde {}
+
+#[cfg_attr(any(not(doctest), feature = "paste"), doc = include_str!("../docs/migrating.md"))]
+pub mod migrating {}
+
+#[doc = include_str!("../docs/limits.md")]
+pub mod limits {}
+
+#[cfg(all(doctest, feature = "csv", feature = "paste"))]
+#[doc = include_str!("../README.md")]
+mod readme {}
