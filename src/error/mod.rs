@@ -9,7 +9,7 @@ mod serde_names;
 mod violation;
 
 use alloc::boxed::Box;
-use core::fmt;
+use core::{fmt, mem};
 
 use few::Few;
 pub use param::Param;
@@ -50,6 +50,16 @@ struct Details {
     heading: Heading,
     violations: Few<Violation>,
     omitted: usize,
+}
+
+impl Drop for Details {
+    /// The usual violation has nothing to free, which the drop glue takes many calls to find out.
+    #[inline]
+    fn drop(&mut self) {
+        if self.violations.owns_nothing(Violation::owns_nothing) {
+            mem::forget(mem::take(&mut self.violations));
+        }
+    }
 }
 
 /// What was being checked, which decides the first line of the text.
@@ -153,6 +163,7 @@ impl From<Error> for std::io::Error {
 }
 
 /// An identifier's text without the `r#` that `stringify!` leaves on it.
+#[inline]
 #[must_use]
 pub const fn unraw(name: &str) -> &str {
     match name.as_bytes() {

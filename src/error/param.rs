@@ -84,6 +84,12 @@ impl Param {
         }
     }
 
+    #[inline]
+    pub(super) fn is_number(&self) -> bool {
+        use Repr::{Float, Signed, Single, Unsigned};
+        matches!(self.0, Signed(_) | Unsigned(_) | Float(_) | Single(_))
+    }
+
     /// Keeps a primitive as it is, and anything else as its `Debug` text.
     #[inline]
     pub(crate) fn of<T: fmt::Debug + 'static>(value: &T) -> Self {
@@ -124,7 +130,10 @@ convert! {
     i8, i16, i32, i64 => |value| Repr::Signed(value.into());
     u8, u16, u32 => |value| Repr::Signed(value.into());
     // One representation for each number, so that equal numbers give equal parameters.
-    u64 => |value| i64::try_from(value).map_or(Repr::Unsigned(value), Repr::Signed);
+    u64 => |value| match i64::try_from(value) {
+        Ok(signed) => Repr::Signed(signed),
+        Err(_) => Repr::Unsigned(value),
+    };
     isize => |value| Repr::Signed(value as i64);
     usize => |value| Self::from(value as u64).0;
     i128, u128 => |value| match (i64::try_from(value), u64::try_from(value)) {

@@ -57,6 +57,13 @@ impl Path {
         self.innermost_first.push(segment);
     }
 
+    /// Whether dropping it would free nothing.
+    #[inline]
+    pub(super) fn owns_nothing(&self) -> bool {
+        let is_borrowed = |segment: &_| matches!(segment, Segment::Name(Cow::Borrowed(_), _));
+        self.innermost_first.owns_nothing(is_borrowed)
+    }
+
     pub(super) fn hide_keys(&mut self) {
         for segment in self.innermost_first.as_mut_slice() {
             if let Segment::Key(_) = segment {

@@ -60,12 +60,12 @@ impl Report {
     }
 
     /// Adds all that another error holds.
-    pub(crate) fn absorb(&mut self, other: Error) {
+    pub(crate) fn absorb(&mut self, mut other: Error) {
         if self.is_empty() {
             self.0 = Some(other);
             return;
         }
-        for violation in other.0.violations.into_vec() {
+        for violation in core::mem::take(&mut other.0.violations).into_vec() {
             self.add(|| violation);
         }
         if let Some(error) = &mut self.0 {

@@ -58,6 +58,23 @@ impl Violation {
         Self::new("invalid", "is not valid")
     }
 
+    /// Whether dropping it would free nothing.
+    #[inline]
+    pub(super) fn owns_nothing(&self) -> bool {
+        let Self {
+            path,
+            code: _,
+            template,
+            first_param,
+            other_params,
+        } = self;
+        let is_number = |(_, param): &(&str, Param)| param.is_number();
+        path.owns_nothing()
+            && matches!(template, Cow::Borrowed(_))
+            && first_param.as_ref().is_none_or(is_number)
+            && other_params.owns_nothing(is_number)
+    }
+
     /// Where the bad value is.
     #[must_use]
     pub fn path(&self) -> &Path {

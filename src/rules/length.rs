@@ -56,11 +56,19 @@ fn allows((min, max): (usize, usize), length: usize) -> bool {
     min <= length && length <= max
 }
 
-/// Whether the length in bytes is enough to allow text whose units have one to `widest` bytes.
+/// Whether text is allowed without counting its units, each of which has one to `widest` bytes.
 #[inline]
-fn allows_bytes((min, max): (usize, usize), text: &str, widest: usize) -> bool {
+fn surely_allows((min, max): (usize, usize), text: &str, widest: usize) -> bool {
     let surely_enough = min == 0 || text.len() > (min - 1).saturating_mul(widest);
-    surely_enough && text.len() <= max
+    // In a unit no wider than a character, each ASCII byte counts for one.
+    let starts_with_enough = || min > 1 && matches!(widest, 2..=4) && starts_in_ascii(text, min);
+    (surely_enough || starts_with_enough()) && text.len() <= max
+}
+
+#[inline]
+fn starts_in_ascii(text: &str, bytes: usize) -> bool {
+    let start = text.as_bytes().get(..bytes);
+    start.is_some_and(|start| start.iter().fold(0, |bits, byte| bits | byte).is_ascii())
 }
 
 /// Counts characters, though under short limits only as far as is needed to judge the text.
@@ -70,9 +78,8 @@ fn count_chars((min, max): (usize, usize), text: &str) -> usize {
     if min > SHORT || SHORT < max && max < usize::MAX {
         return text.chars().count();
     }
-    let ascii = |start: &[u8]| start.iter().fold(0, |bits, byte| bits | byte).is_ascii();
-    if text.len() <= max && text.as_bytes().get(..min).is_some_and(ascii) {
-        return min;
+    if text.len() > max && starts_in_ascii(text, max + 1) {
+        return max + 1;
     }
     // Unlike std's count, this makes no call, for which every caller would have to save registers.
     let enough = if text.len() <= max { min } else { max + 1 };
@@ -124,10 +131,10 @@ macro_rules! text_lengths {
             [L: Lengths] |rule: $name<L>, $text| {
                 let limits = rule.0.limits();
                 let $limits = limits;
-                allows_bytes(limits, $text, $widest) || allows(limits, $count)
+                surely_allows(limits, $text, $widest) || allows(limits, $count)
             },
             length_violation!(rule.0, $code, $unit),
-            glance: allows_bytes(rule.0.limits(), $text, $widest)
+            glance: surely_allows(rule.0.limits(), $text, $widest)
         );
     )*};
 }

@@ -136,7 +136,7 @@ pub trait Rule<T: ?Sized> {
     #[doc(hidden)]
     const GLANCES: bool = false;
 
-    /// Yes for the usual good value, in a comparison or two with no branch. No settles nothing.
+    /// Yes for the usual good value, in a few comparisons and no call. No settles nothing.
     ///
     /// Unlike tests, glances at one value merge, and glances along a list are vectorised.
     #[doc(hidden)]

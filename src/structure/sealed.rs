@@ -25,11 +25,6 @@ pub fn seal<S: Structure>(mut fields: S::Fields) -> Result<S> {
             false => look_closer(fields),
         };
     }
-    seal_clean(fields)
-}
-
-#[inline]
-fn seal_clean<S: Structure>(fields: S::Fields) -> Result<S> {
     if twin::is_valid(&fields) {
         Ok(S::from_sealed(Sealed(fields)))
     } else {
@@ -42,7 +37,12 @@ fn seal_clean<S: Structure>(fields: S::Fields) -> Result<S> {
 #[cold]
 #[inline(never)]
 fn look_closer<S: Structure>(fields: S::Fields) -> Result<S> {
-    seal_clean(fields)
+    let mut report = Report::default();
+    twin::explain(&fields, &mut report);
+    match report.is_empty() {
+        true => Ok(S::from_sealed(Sealed(fields))),
+        false => Err(report.finish(heading::<S::Fields>())),
+    }
 }
 
 #[cold]

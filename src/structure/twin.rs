@@ -91,7 +91,9 @@ impl<'a> Explain<'a> {
 impl Inspector for Explain<'_> {
     #[inline]
     fn field<T, R: Rule<T>>(&mut self, value: &T, rule: R) -> bool {
-        self.fields[self.next].report(self.report, |report| rule.explain(value, report));
+        if !rule.glance(value) {
+            self.fields[self.next].report(self.report, |report| rule.explain(value, report));
+        }
         self.next += 1;
         true
     }

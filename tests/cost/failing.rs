@@ -1,5 +1,6 @@
 //! A check that fails allocates once, and a report does not grow with the input.
 
+use std::collections::BTreeMap;
 use std::fmt::{Debug, Write};
 
 use stricture::Result;
@@ -66,4 +67,29 @@ fn a_million_bad_items_take_no_more_memory_than_a_thousand() {
     let (allocations, bytes) = usage(1_000_000);
     assert_eq!((allocations, bytes), usage(1000));
     assert!(bytes < 1 << 20, "{bytes} bytes");
+}
+
+#[test]
+fn dropping_an_error_frees_all_that_it_holds() {
+    let owned = || String::from("made at run time");
+    let errors: [&dyn Fn() -> Option<stricture::Error>; 7] = [
+        &|| Quote::new(-1, 1).err(),
+        &|| Stock::new("", -1, -1.0).err(),
+        &|| Lots::new(vec![-1]).err(),
+        &|| Some(Violation::new("code", owned()).into()),
+        &|| Some(Violation::new("code", "").with("a", owned()).into()),
+        &|| {
+            Some(
+                Violation::new("code", "")
+                    .with("a", 1)
+                    .with("b", owned())
+                    .into(),
+            )
+        },
+        &|| Values(Positive).check(&BTreeMap::from([("key", -1)])).err(),
+    ];
+    for (index, error) in errors.into_iter().enumerate() {
+        let usage = allocation_counter::measure(|| assert!(error().is_some()));
+        assert_eq!(usage.count_current, 0, "error {index}");
+    }
 }
