@@ -3,7 +3,7 @@
 
 use std::process::ExitCode;
 
-#[allow(dead_code, reason = "each benchmark uses a part of it")]
+#[allow(dead_code, unused_imports, reason = "each benchmark uses a part of it")]
 mod harness;
 mod twins;
 

@@ -1,6 +1,6 @@
 //! Times each check beside its hand-written twin: `cargo bench`.
 
-#[allow(dead_code, reason = "each benchmark uses a part of it")]
+#[allow(dead_code, unused_imports, reason = "each benchmark uses a part of it")]
 mod harness;
 mod twins;
 

@@ -17,6 +17,23 @@ pub struct Contender {
     pub run: Box<dyn FnMut() -> Duration>,
 }
 
+impl Contender {
+    pub fn new<I: Clone + 'static, O>(
+        name: &'static str,
+        inputs: Rc<[I]>,
+        mut call: impl FnMut(I) -> O + 'static,
+    ) -> Self {
+        let run = Box::new(move || {
+            let (mut inputs, mut outputs) = (inputs.to_vec(), Vec::with_capacity(inputs.len()));
+            let start = Instant::now();
+            outputs.extend(inputs.drain(..).map(&mut call));
+            black_box(&outputs);
+            start.elapsed()
+        });
+        Self { name, run }
+    }
+}
+
 /// A contest being entered. A contender gets in only if it agrees with the first on every input.
 pub struct Entries<I> {
     contest: Contest,
@@ -60,15 +77,14 @@ impl<I: Clone + Debug + 'static> Entries<I> {
             assert_eq!(own, first, "{contest}: {name} disagrees on {input:?}");
         }
 
-        let inputs = Rc::clone(&self.inputs);
-        let run = Box::new(move || {
-            let (mut inputs, mut outputs) = (inputs.to_vec(), Vec::with_capacity(inputs.len()));
-            let start = Instant::now();
-            outputs.extend(inputs.drain(..).map(&mut call));
-            black_box(&outputs);
-            start.elapsed()
-        });
-        self.contest.contenders.push(Contender { name, run });
+        let contender = Contender::new(name, Rc::clone(&self.inputs), call);
+        self.contest.contenders.push(contender);
+        self
+    }
+
+    /// For inputs that hold this many units in all, as a file holds rows.
+    pub fn per(mut self, units: usize) -> Self {
+        self.contest.units = units;
         self
     }
 

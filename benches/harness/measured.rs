@@ -13,7 +13,8 @@ macro_rules! measured {
         #[inline(never)]
         fn measured_call($($name: $type),+) -> $output $body
 
-        let call = std::hint::black_box(measured_call as fn($($type),+) -> _);
+        let call: fn($($type),+) -> _ = measured_call;
+        let call = std::hint::black_box(call);
         #[allow(unused_parens)]
         move |($($name),+): ($($type),+)| call($($name),+)
     }};

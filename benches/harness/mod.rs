@@ -7,5 +7,5 @@ pub mod inputs;
 mod measured;
 pub mod table;
 
-pub use contest::{Contest, Entries};
+pub use contest::{Contender, Contest, Entries};
 pub(crate) use measured::measured;
