@@ -127,8 +127,8 @@ macro_rules! convert {
 
 convert! {
     bool => |value| Repr::Bool(value);
-    i8, i16, i32, i64 => |value| Repr::Signed(value.into());
-    u8, u16, u32 => |value| Repr::Signed(value.into());
+    i64 => |value| Repr::Signed(value);
+    i8, i16, i32, u8, u16, u32 => |value| Repr::Signed(value.into());
     // One representation for each number, so that equal numbers give equal parameters.
     u64 => |value| match i64::try_from(value) {
         Ok(signed) => Repr::Signed(signed),

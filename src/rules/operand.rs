@@ -62,6 +62,7 @@ operands! {
 macro_rules! text_operands {
     ($($operand:ty => $($text:ty),+;)*) => {$($(
         #[diagnostic::do_not_recommend]
+        #[allow(clippy::needless_lifetimes, reason = "`Cow` has a second one")]
         impl Operand<$text> for $operand {
             type Common = str;
 

@@ -47,6 +47,7 @@ pub struct Inside<L>(PhantomData<L>);
 
 macro_rules! inside {
     ($([$($bound:tt)*] $outer:ty, $writable:expr, $optional:expr, |$subject:ident| $get:expr, $get_mut:expr;)*) => {$(
+        #[allow(clippy::needless_lifetimes, reason = "a reference has a second one")]
         impl<'a, S: $($bound)*, L: Lens<S>> Lens<$outer> for Inside<L> {
             type Target = L::Target;
             const WRITABLE: bool = $writable && L::WRITABLE;

@@ -81,7 +81,7 @@ fn debug_only_checks_follow_debug_assertions_but_cleaners_always_run() {
     validated_fn! {
         #[debug_only]
         #[requires({ note("requires"); true })]
-        #[ensures(seen = note("earlier"), |_| seen == ())]
+        #[ensures(seen = { note("earlier"); true }, |_| seen)]
         fn quick(n: PositiveInteger, name: String where Trim) -> Result<String> { Ok(format!("{n}{name}")) }
     }
     assert_eq!(quick(1, " a ".into()).unwrap(), "1a");

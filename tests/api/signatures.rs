@@ -84,7 +84,7 @@ macro_rules! generic_functions {
                 }
                 fn counted($n: $($count)*) -> Result<impl Iterator<Item = i64>> { Ok(0..$n) }
                 fn slot(items: &mut [i64], $n: $($count)*) -> Result<&mut i64> { Ok(&mut items[$n as usize]) }
-                fn slot_or_panic<'a>(items: &'a mut Vec<i64>, $n: $($count)*) -> &'a mut i64 { items.push(0); &mut items[$n as usize] }
+                fn slot_or_panic(items: &mut Vec<i64>, $n: $($count)*) -> &mut i64 { items.push(0); &mut items[$n as usize] }
                 fn boxed($n: $($count)*) -> Box<dyn Debug> {
                     if $n == 0 { return Box::new("none"); }
                     if $n == 1 { Box::new(1) } else { Box::new([$n]) }
