@@ -85,6 +85,10 @@ impl CellFormat {
         match written {
             Ok(()) => Ok(Some(plain)),
             Err(Unfit::Fractional) => Err(refuse(Refusal::NotANumber, kind)),
+            Err(Unfit::Rounded) => {
+                let message = "looks rounded by a spreadsheet; save the column with all its digits";
+                Err(Violation::new("parse", message).into())
+            }
             Err(Unfit::OutOfRange) => Err(Violation::new("overflow", "is out of range").into()),
         }
     }

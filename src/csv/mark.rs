@@ -39,6 +39,9 @@ pub(super) struct Convention {
     pub(super) mark: Option<DecimalMark>,
     /// The first rows speak as much against the mark as for it, so it does not decide `1.234`.
     pub(super) is_disputed: bool,
+    /// The mark of the columns that are not read, if the others show none. Such a column may hold
+    /// dates or versions, so it never decides a reading; it only casts doubt on one.
+    elsewhere: Option<DecimalMark>,
 }
 
 /// Why a numeral is not read.
@@ -54,6 +57,7 @@ impl Convention {
         Self {
             mark,
             is_disputed: false,
+            elsewhere: None,
         }
     }
 
@@ -65,6 +69,7 @@ impl Convention {
         missing: &[String],
     ) -> Self {
         let (mut points, mut commas, mut first) = (0_usize, 0_usize, None);
+        let mut lead_of_points_elsewhere = 0_isize;
         let mut is_comma_separated = layout.splitter.delimiter == b',';
         let mut sample = Sample::new(layout.splitter, layout.first_row);
         while declared.iter().any(Declared::is_number) && points.abs_diff(commas) < DECISIVE_LEAD {
@@ -89,15 +94,35 @@ impl Convention {
                 commas += usize::from(evidence == Some(DecimalMark::Comma));
                 first = first.or(evidence);
             }
+            if first.is_none() {
+                let cells = sample.row.cells(input.text()).enumerate();
+                for (_, cell) in cells.filter(|(index, _)| !layout.indices.contains(index)) {
+                    match Numeral::find(cell.trim()).and_then(|numeral| numeral.evidence(false)) {
+                        Some(DecimalMark::Point) => lead_of_points_elsewhere += 1,
+                        Some(DecimalMark::Comma) => lead_of_points_elsewhere -= 1,
+                        None => {}
+                    }
+                }
+            }
         }
+        let elsewhere = match (first, lead_of_points_elsewhere) {
+            (None, 1..) => Some(DecimalMark::Point),
+            (None, ..=-1) => Some(DecimalMark::Comma),
+            _ => None,
+        };
         if commas > points {
             Self::of(Some(DecimalMark::Comma))
         } else if points > commas || is_comma_separated {
-            Self::of(Some(DecimalMark::Point))
+            Self {
+                mark: Some(DecimalMark::Point),
+                is_disputed: elsewhere == Some(DecimalMark::Comma),
+                elsewhere,
+            }
         } else {
             Self {
                 mark: first,
                 is_disputed: first.is_some(),
+                elsewhere,
             }
         }
     }
@@ -128,7 +153,14 @@ impl Convention {
             (Some(one), Some(other)) if one == other => Ok(one),
             // Only one reading of `1.200` is an integer, but both of `1.000` are.
             (Some(one), Some(other)) if must_be_whole && one.is_whole() != other.is_whole() => {
-                Ok(if one.is_whole() { one } else { other })
+                let (whole, its_mark) = match one.is_whole() {
+                    true => (one, mark),
+                    false => (other, mark.other()),
+                };
+                match self.elsewhere {
+                    Some(seen) if seen != its_mark => Err(Refusal::EitherMark),
+                    _ => Ok(whole),
+                }
             }
             (Some(_), Some(_)) => Err(Refusal::EitherMark),
         }

@@ -106,11 +106,16 @@ impl<'a> Numeral<'a> {
     }
 }
 
+/// Spreadsheets show a number of twelve digits or more with an exponent.
+const FIRST_ROUNDED_EXPONENT: usize = 11;
+
 /// Why a [`Reading`] cannot be written out.
 #[derive(Debug, PartialEq)]
 pub(super) enum Unfit {
     Fractional,
     OutOfRange,
+    /// `1.23457E+15`: how a spreadsheet saves a long number once it has dropped its last digits.
+    Rounded,
 }
 
 impl Reading<'_> {
@@ -157,6 +162,11 @@ impl Reading<'_> {
     /// Writes the number as an integer, digit for digit.
     pub(super) fn write_integer(&self, plain: &mut String) -> Result<(), Unfit> {
         self.write_decimal(plain)?;
+        let shown = self.fraction.len();
+        let exponent = self.exponent.parse::<usize>().unwrap_or(0);
+        if shown >= 2 && exponent >= FIRST_ROUNDED_EXPONENT && exponent > shown {
+            return Err(Unfit::Rounded);
+        }
         if let Some(point) = plain.bytes().position(|byte| byte == b'.') {
             if plain[point + 1..].bytes().any(|digit| digit != b'0') {
                 return Err(Unfit::Fractional);

@@ -299,3 +299,35 @@ fn the_reader_tells_the_mark() {
         );
     }
 }
+
+structure! { Holding { shares: i64 } }
+
+fn shares(file: &str) -> Vec<i64> {
+    good::<Holding>(file).iter().map(|row| row.shares).collect()
+}
+
+#[test]
+fn columns_that_are_not_read_cast_doubt_but_never_decide() {
+    for file in [
+        "shares,price\n1.000,\"32,20\"\n",
+        "shares\tprice\n2.125\t250.75\n",
+    ] {
+        assert_says(&only_error::<Holding>(file), &["line 2", "decimal_comma()"]);
+    }
+    assert_eq!(shares("shares;price\n2.125;250,75\n"), [2125]);
+    assert_eq!(shares("shares,price\n1.000,32.20\n"), [1]);
+    let error = only_error::<Stock>("name;shares;price;version\nA;1;1.234;2.5\n");
+    assert_says(&error, &["decimal_comma()"]);
+}
+
+#[test]
+fn an_integer_that_a_spreadsheet_has_rounded_is_refused() {
+    assert_says(
+        &only_error::<Holding>("shares\n1.23457E+15\n"),
+        &["rounded"],
+    );
+    assert_eq!(
+        shares("shares\n1.25e3\n1.5e12\n1.23456789012E+11\n"),
+        [1250, 1_500_000_000_000, 123_456_789_012]
+    );
+}
