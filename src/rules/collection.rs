@@ -148,6 +148,10 @@ impl<C: Collection + ?Sized, R: Rule<C::Item>> Rule<C> for Each<R> {
             );
         }
     }
+    #[inline]
+    fn defect(&self) -> Option<Violation> {
+        self.0.defect()
+    }
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> Constraint {
         Constraint::Items(self.0.constraint().into())
@@ -182,6 +186,10 @@ impl<M: Map, R: Rule<M::Key>> Rule<M> for Keys<R> {
             report.within(|| Segment::HiddenKey, |report| self.0.explain(key, report));
         }
     }
+    #[inline]
+    fn defect(&self) -> Option<Violation> {
+        self.0.defect()
+    }
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> Constraint {
         Constraint::Keys(self.0.constraint().into())
@@ -214,6 +222,10 @@ impl<M: Map<Key: Debug>, R: Rule<M::Value>> Rule<M> for Values<R> {
         for (key, value) in map.entries() {
             report.within(|| key_segment(key), |report| self.0.explain(value, report));
         }
+    }
+    #[inline]
+    fn defect(&self) -> Option<Violation> {
+        self.0.defect()
     }
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> Constraint {

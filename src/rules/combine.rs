@@ -71,11 +71,18 @@ impl<T: ?Sized, A: Rule<T>, B: Rule<T>> Rule<T> for And<A, B> {
     fn test_text(&self, text: &str) -> Option<bool> {
         Some(self.0.test_text(text)? && self.1.test_text(text)?)
     }
+    #[inline]
+    fn defect(&self) -> Option<Violation> {
+        self.0.defect().or_else(|| self.1.defect())
+    }
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> Constraint {
         Constraint::All(alloc::vec![self.0.constraint(), self.1.constraint()])
     }
 }
+
+const CLEANS_ON_ONE_SIDE: &str = "a cleaner inside `Not` or `or` would also change values that \
+    its own rule does not accept. Write it outside, as in `Trim + A.or(B)`";
 
 /// What [`Rule::or`] gives. Naming `T` lets Rust infer which `Rule<T>` the method was called on.
 #[derive(Debug)]
@@ -94,19 +101,13 @@ fn either(first: Violation, second: Violation) -> Violation {
 }
 
 impl<T: ?Sized, A: Rule<T>, B: Rule<T>> Rule<T> for Or<A, B, T> {
-    const CLEANS: bool = A::CLEANS || B::CLEANS;
-
     #[inline]
     fn test(&self, value: &T) -> bool {
+        const { assert!(!A::CLEANS && !B::CLEANS, "{}", CLEANS_ON_ONE_SIDE) };
         self.0.test(value) || self.1.test(value)
     }
     fn violation(&self) -> Violation {
         either(self.0.violation(), self.1.violation())
-    }
-    #[inline]
-    fn clean(&self, value: &mut T) {
-        self.0.clean(value);
-        self.1.clean(value);
     }
     fn explain(&self, value: &T, report: &mut Report) {
         fn first_violation<T: ?Sized>(rule: &impl Rule<T>, value: &T) -> Violation {
@@ -127,6 +128,10 @@ impl<T: ?Sized, A: Rule<T>, B: Rule<T>> Rule<T> for Or<A, B, T> {
     #[inline]
     fn test_text(&self, text: &str) -> Option<bool> {
         Some(self.0.test_text(text)? || self.1.test_text(text)?)
+    }
+    #[inline]
+    fn defect(&self) -> Option<Violation> {
+        self.0.defect().or_else(|| self.1.defect())
     }
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> Constraint {
@@ -178,6 +183,10 @@ macro_rules! relabelled {
             fn test_text(&self, text: &str) -> Option<bool> {
                 self.0.test_text(text)
             }
+            #[inline]
+            fn defect(&self) -> Option<Violation> {
+                self.0.defect()
+            }
             #[cfg(feature = "schemars")]
             fn constraint(&self) -> Constraint {
                 self.0.constraint()
@@ -197,27 +206,30 @@ relabelled! {
 
 /// The opposite of a rule: `Not(Contains(" "))`.
 ///
+/// NaN fails every bound, and so passes its opposite: prefer `AtLeast(0.0)` to `Not(LessThan(0.0))`.
+///
 /// Code `not`, with the other rule's parameters and its code as `rule`.
 #[derive(Clone, Copy, Debug)]
 pub struct Not<R>(pub R);
 
 impl<T: ?Sized, R: Rule<T>> Rule<T> for Not<R> {
-    const CLEANS: bool = R::CLEANS;
-
     #[inline]
     fn test(&self, value: &T) -> bool {
-        !self.0.test(value)
+        const { assert!(!R::CLEANS, "{}", CLEANS_ON_ONE_SIDE) };
+        !self.0.test(value) && self.0.defect().is_none()
     }
     fn violation(&self) -> Violation {
-        negate(self.0.violation())
-    }
-    #[inline]
-    fn clean(&self, value: &mut T) {
-        self.0.clean(value);
+        self.0
+            .defect()
+            .unwrap_or_else(|| negate(self.0.violation()))
     }
     #[inline]
     fn test_text(&self, text: &str) -> Option<bool> {
-        Some(!self.0.test_text(text)?)
+        Some(!self.0.test_text(text)? && self.0.defect().is_none())
+    }
+    #[inline]
+    fn defect(&self) -> Option<Violation> {
+        self.0.defect()
     }
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> Constraint {

@@ -162,6 +162,14 @@ pub trait Rule<T: ?Sized> {
         }
     }
 
+    /// What keeps the rule from telling good from bad, if anything. Such a rule refuses every
+    /// value, and so must its opposite.
+    #[doc(hidden)]
+    #[inline]
+    fn defect(&self) -> Option<Violation> {
+        None
+    }
+
     /// `test` for a `String` with this text, if the rule can tell without one being made.
     #[doc(hidden)]
     #[inline]

@@ -9,11 +9,11 @@ use crate::error::Violation;
 
 /// Text in which a regular expression finds a match: `Matches("^[A-Z]{3}$")`.
 ///
-/// Needs the `regex` feature. The pattern is compiled once, when it is first used. It is not anchored unless you anchor it.
-/// Code `matches`, parameter `pattern`.
+/// Needs the `regex` feature. The pattern is compiled once, when it is first used. It is not
+/// anchored unless you anchor it. Code `matches`, parameter `pattern`.
 ///
-/// A pattern that does not compile refuses every value, with the code `invalid_pattern` and the
-/// parameters `pattern` and `reason`.
+/// A pattern that does not compile refuses every value, under `Not` too, with the code
+/// `invalid_pattern` and the parameters `pattern` and `reason`.
 #[derive(Clone, Copy, Debug)]
 pub struct Matches(pub &'static str);
 
@@ -21,13 +21,17 @@ text_rule!(
     |rule: Matches, text| compiled(rule.0)
         .as_ref()
         .is_ok_and(|regex| regex.is_match(text)),
-    match compiled(rule.0) {
-        Ok(_) => Violation::new("matches", "must match {pattern}").with("pattern", rule.0),
-        Err(error) => Violation::new("invalid_pattern", "cannot be checked: {reason}")
-            .with("pattern", rule.0)
-            .with("reason", error.to_string()),
-    }
+    invalid(rule.0).unwrap_or_else(|| {
+        Violation::new("matches", "must match {pattern}").with("pattern", rule.0)
+    });
+    defect: invalid(rule.0)
 );
+
+fn invalid(pattern: &'static str) -> Option<Violation> {
+    let reason = compiled(pattern).as_ref().err()?.to_string();
+    let violation = Violation::new("invalid_pattern", "cannot be checked: {reason}");
+    Some(violation.with("pattern", pattern).with("reason", reason))
+}
 
 type Slot = OnceLock<Box<Entry>>;
 

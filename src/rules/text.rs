@@ -8,7 +8,7 @@ use crate::error::{Param, Violation};
 macro_rules! text_rule {
     (
         $([$($generics:tt)*])? |$rule:tt: $type:ty, $text:ident| $test:expr, $violation:expr
-        $(, glance: $glance:expr)?
+        $(, glance: $glance:expr)? $(; defect: $defect:expr)?
     ) => {
         #[diagnostic::do_not_recommend]
         impl<T: AsRef<str> + ?Sized, $($($generics)*)?> $crate::rules::Rule<T> for $type {
@@ -31,6 +31,13 @@ macro_rules! text_rule {
                 let $rule = self;
                 $violation
             }
+            $(
+                #[inline]
+                fn defect(&self) -> Option<$crate::error::Violation> {
+                    let $rule = self;
+                    $defect
+                }
+            )?
             #[inline]
             fn test_text(&self, text: &str) -> Option<bool> {
                 Some($crate::rules::Rule::<str>::test(self, text))
@@ -62,7 +69,8 @@ plain_text_rules! {
     NotBlank: "not_blank", "must not be blank", |text| !text.chars().all(char::is_whitespace);
     /// Text of ASCII characters only.
     Ascii: "ascii", "must contain only ASCII characters", |text| text.is_ascii();
-    /// Text of letters and digits only, in any script. Add [`Ascii`] for `a-z`, `A-Z` and `0-9`.
+    /// Text of letters and digits only, as [`char::is_alphanumeric`] has them, which leaves out
+    /// some combining marks. Add [`Ascii`] for `a-z`, `A-Z` and `0-9`.
     Alphanumeric: "alphanumeric", "must contain only letters and digits",
         |text| text.chars().all(char::is_alphanumeric);
     /// Text without control characters, which include tabs and line ends.

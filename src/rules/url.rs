@@ -15,11 +15,13 @@ plain_text_rules! {
 }
 
 fn is_url(text: &str) -> bool {
-    let repaired = Cell::new(false);
+    let (repaired, irregular) = (Cell::new(false), Cell::new(false));
     let note = |violation| {
-        // A user name and password are frowned upon, but are read as written.
-        if violation != SyntaxViolation::EmbeddedCredentials {
-            repaired.set(true);
+        match violation {
+            // A user name and password are frowned upon, but are read as written.
+            SyntaxViolation::EmbeddedCredentials => {}
+            SyntaxViolation::NonUrlCodePoint => irregular.set(true),
+            _ => repaired.set(true),
         }
     };
     let parser = ::url::Url::options().syntax_violation_callback(Some(&note));
@@ -27,6 +29,7 @@ fn is_url(text: &str) -> bool {
         // The parser repairs hosts without saying so.
         let written = written_host(text);
         !repaired.get()
+            && (!irregular.get() || keeps_irregular_characters(text, url.as_str()))
             && match url.host() {
                 Some(Host::Ipv4(address)) => written == address.to_string(),
                 Some(Host::Domain(domain)) if domain.is_ascii() && !domain.contains("xn--") => {
@@ -35,6 +38,16 @@ fn is_url(text: &str) -> bool {
                 _ => true,
             }
     })
+}
+
+/// Whether the characters that the standard forbids are only those that real URLs have, as in
+/// `?filter[a]=1`, and the parser left them as they were.
+fn keeps_irregular_characters(text: &str, parsed: &str) -> bool {
+    let count = |text: &str| text.matches(['[', ']', '|', '^', '{', '}']).count();
+    let is_never_allowed = |c: char| c.is_control() || " \"<>\\`".contains(c);
+    !text.contains(is_never_allowed)
+        && text.matches('#').count() <= 1
+        && count(text) == count(parsed)
 }
 
 fn written_host(text: &str) -> &str {

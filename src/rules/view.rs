@@ -262,6 +262,10 @@ impl<S: ?Sized, L: Lens<S>, R: Rule<L::Target>> Rule<S> for Lifted<L, R> {
     fn test_text(&self, text: &str) -> Option<bool> {
         self.0.test_text(text)
     }
+    #[inline]
+    fn defect(&self) -> Option<Violation> {
+        self.0.defect()
+    }
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> Constraint {
         match self.0.constraint() {

@@ -60,6 +60,10 @@ impl<V: Validator + ?Sized, T: StandsFor<V::Value> + ?Sized> Rule<T> for Named<V
     fn test_text(&self, text: &str) -> Option<bool> {
         V::rules().test_text(text)
     }
+    #[inline]
+    fn defect(&self) -> Option<Violation> {
+        V::rules().defect()
+    }
     #[cfg(feature = "schemars")]
     fn constraint(&self) -> crate::rules::Constraint {
         V::rules().constraint()

@@ -363,6 +363,12 @@ fn patterns() {
         "matches: must match ^[A-Z]{3}$"
     );
     assert_eq!(codes(Matches("(").check("(")), ["invalid_pattern"]);
+    validator! { Allowed: Vec<String> where Not(Each(NonEmpty + Matches("(").code("x"))); }
+    assert_eq!(codes(Not(Matches("(")).check("a")), ["invalid_pattern"]);
+    assert_eq!(
+        codes(Allowed::check(&vec!["a".into()])),
+        ["invalid_pattern"]
+    );
     // These two start at one address.
     let pattern = "ab";
     assert!(Matches(&pattern[..1]).test("a") && !Matches(pattern).test("a"));
@@ -384,6 +390,7 @@ fn urls_that_need_repair_are_refused() {
         "mailto:a@b",
         "https://münchen.example/ü",
         "file:///tmp/a",
+        "https://example.com/?f[a]=1|2",
     ] {
         assert!(Url.test(good), "{good}");
     }
@@ -397,6 +404,9 @@ fn urls_that_need_repair_are_refused() {
         "https://example.com/a b",
         "https://exa\nmple.com",
         "https://example.com/%zz",
+        "https://example.com/{a}",
+        "https://example.com/?[<",
+        "mailto:a b",
         "http://0x7f.1/",
         "http://192.0.513/",
         "https://ex%61mple.com",
