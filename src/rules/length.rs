@@ -57,7 +57,7 @@ fn allows((min, max): (usize, usize), length: usize) -> bool {
 }
 
 /// Whether text is allowed without counting its units, each of which has one to `widest` bytes.
-#[inline]
+#[inline(always)]
 fn surely_allows((min, max): (usize, usize), text: &str, widest: usize) -> bool {
     let surely_enough = min == 0 || text.len() > (min - 1).saturating_mul(widest);
     // In a unit no wider than a character, each ASCII byte counts for one.
@@ -72,7 +72,7 @@ fn starts_in_ascii(text: &str, bytes: usize) -> bool {
 }
 
 /// Counts characters, though under short limits only as far as is needed to judge the text.
-#[inline]
+#[inline(always)]
 fn count_chars((min, max): (usize, usize), text: &str) -> usize {
     const SHORT: usize = 64;
     if min > SHORT || SHORT < max && max < usize::MAX {

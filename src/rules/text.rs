@@ -5,6 +5,8 @@ use alloc::string::{String, ToString};
 use crate::error::{Param, Violation};
 
 /// Implements `Rule` for every kind of text, from a test of `&str`.
+///
+/// The test is always inlined: it is short only once the rule's limits are known.
 macro_rules! text_rule {
     (
         $([$($generics:tt)*])? |$rule:tt: $type:ty, $text:ident| $test:expr, $violation:expr
@@ -15,13 +17,13 @@ macro_rules! text_rule {
             $(
                 const GLANCES: bool = true;
 
-                #[inline]
+                #[inline(always)]
                 fn glance(&self, value: &T) -> bool {
                     let ($rule, $text) = (self, value.as_ref());
                     $glance
                 }
             )?
-            #[inline]
+            #[inline(always)]
             fn test(&self, value: &T) -> bool {
                 let ($rule, $text) = (self, value.as_ref());
                 $test

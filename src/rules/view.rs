@@ -231,11 +231,11 @@ impl<S: ?Sized, L: Lens<S>, R: Rule<L::Target>> Rule<S> for Lifted<L, R> {
     const CLEANS: bool = R::CLEANS;
     const GLANCES: bool = R::GLANCES;
 
-    #[inline]
+    #[inline(always)]
     fn glance(&self, subject: &S) -> bool {
         L::get(subject).is_none_or(|value| self.0.glance(value))
     }
-    #[inline]
+    #[inline(always)]
     fn test(&self, subject: &S) -> bool {
         match L::get(subject) {
             Some(value) => self.0.test(value),
