@@ -188,7 +188,7 @@ pub trait NothingToCheck {}
 
 impl NothingToCheck for Unchecked {}
 
-/// Cleans an argument. The rule is not even made unless it cleans.
+/// Cleans an argument or a field. The rule is not even made unless it cleans.
 #[inline]
 pub fn clean<T, R: Rule<T>>(rule: impl FnOnce() -> R, value: &mut T) {
     if R::CLEANS {

@@ -126,12 +126,12 @@ macro_rules! __emit_checks {
 
             #[inline]
             fn clean(&mut self) {
-                $($crate::Rule::clean(&__Rules::<Self>::$field(), &mut self.$member);)*
+                $($crate::__private::clean(__Rules::<Self>::$field, &mut self.$member);)*
             }
 
             #[inline]
             fn fields(&self, _inspector: &mut impl $crate::__private::Inspector) -> $crate::__private::bool {
-                true $(&& _inspector.field(&self.$member, __Rules::<Self>::$field()))*
+                true $(&& _inspector.field(&self.$member, __Rules::<Self>::$field))*
             }
 
             $crate::__emit_invariants! { ($sealed) $invariants }

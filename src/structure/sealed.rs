@@ -98,12 +98,15 @@ impl<F: Twin> Sealed<F> {
     }
 }
 
+/// Reaches one field. As a pointer, it lets fields of one type share their compiled code.
+type Slot<F, T> = fn(&mut F) -> &mut T;
+
 /// The body of a setter.
 #[inline]
 pub fn set<F: Twin, T>(
     sealed: &mut Sealed<F>,
     name: &'static str,
-    slot: impl Fn(&mut F) -> &mut T + Copy,
+    slot: Slot<F, T>,
     rule: impl Rule<T>,
     mut value: T,
 ) -> Result<()> {
@@ -134,11 +137,7 @@ fn refuse_field<F: Twin, T>(value: T, rule: impl Rule<T>, name: &'static str) ->
 
 #[cold]
 #[inline(never)]
-fn refuse_change<F: Twin, T>(
-    fields: &mut F,
-    mut value: T,
-    slot: impl Fn(&mut F) -> &mut T,
-) -> Error {
+fn refuse_change<F: Twin, T>(fields: &mut F, mut value: T, slot: Slot<F, T>) -> Error {
     Report::collect(heading::<F>(), |report| {
         tried(fields, slot, &mut value, |twin| {
             twin.invariants(&mut Explain::new::<F>(report))
@@ -151,13 +150,13 @@ fn refuse_change<F: Twin, T>(
 #[inline]
 fn tried<F, T>(
     fields: &mut F,
-    slot: impl Fn(&mut F) -> &mut T,
+    slot: Slot<F, T>,
     value: &mut T,
     look: impl FnOnce(&F) -> bool,
 ) -> bool {
-    struct SwapBack<'a, F, T, S: Fn(&mut F) -> &mut T>(&'a mut F, S, &'a mut T);
+    struct SwapBack<'a, F, T>(&'a mut F, Slot<F, T>, &'a mut T);
 
-    impl<F, T, S: Fn(&mut F) -> &mut T> Drop for SwapBack<'_, F, T, S> {
+    impl<F, T> Drop for SwapBack<'_, F, T> {
         #[inline]
         fn drop(&mut self) {
             mem::swap(self.1(self.0), self.2);

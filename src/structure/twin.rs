@@ -30,8 +30,8 @@ pub trait Twin: Sized {
 
 /// One pass over a twin. Each method says whether to go on.
 pub trait Inspector {
-    /// Looks at the next field.
-    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: R) -> bool;
+    /// Looks at the next field. Its rule is made only if it is needed.
+    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: impl FnOnce() -> R) -> bool;
 
     /// Looks at an invariant, which is reported at the field of this name, if it has one.
     #[inline]
@@ -45,7 +45,7 @@ pub(super) struct CanGlance;
 
 impl Inspector for CanGlance {
     #[inline]
-    fn field<T, R: Rule<T>>(&mut self, _: &T, _: R) -> bool {
+    fn field<T, R: Rule<T>>(&mut self, _: &T, _: impl FnOnce() -> R) -> bool {
         R::GLANCES
     }
 }
@@ -55,8 +55,8 @@ pub(super) struct Glance;
 
 impl Inspector for Glance {
     #[inline]
-    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: R) -> bool {
-        rule.glance(value)
+    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: impl FnOnce() -> R) -> bool {
+        rule().glance(value)
     }
 }
 
@@ -65,8 +65,8 @@ pub(super) struct Test;
 
 impl Inspector for Test {
     #[inline]
-    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: R) -> bool {
-        rule.test(value)
+    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: impl FnOnce() -> R) -> bool {
+        rule().test(value)
     }
 }
 
@@ -90,7 +90,8 @@ impl<'a> Explain<'a> {
 
 impl Inspector for Explain<'_> {
     #[inline]
-    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: R) -> bool {
+    fn field<T, R: Rule<T>>(&mut self, value: &T, rule: impl FnOnce() -> R) -> bool {
+        let rule = rule();
         if !rule.glance(value) {
             self.fields[self.next].report(self.report, |report| rule.explain(value, report));
         }
