@@ -1,5 +1,6 @@
 //! Runs `examples/portfolio.rs` as a user would.
 
+use std::fs;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
@@ -7,18 +8,28 @@ use std::sync::LazyLock;
 
 use crate::support::HEADER;
 
-/// Cargo gives tests no path to an example, and `cargo test --test csv` does not build it.
+/// Cargo gives tests no path to an example, and `cargo test --test csv` does not build it. A package
+/// of its own builds it without all the dev-dependencies.
 static EXAMPLE: LazyLock<PathBuf> = LazyLock::new(|| {
-    let target = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("example");
+    let root = env!("CARGO_MANIFEST_DIR");
+    let package = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("portfolio");
+    let manifest = format!(
+        "[workspace]
+        [package]
+        name = 'portfolio'
+        edition = '2024'
+        [[bin]]
+        name = 'portfolio'
+        path = '{root}/examples/portfolio.rs'
+        [dependencies]
+        stricture.path = '{root}'"
+    );
+    fs::create_dir_all(&package).unwrap();
+    fs::write(package.join("Cargo.toml"), manifest).unwrap();
+    fs::copy(format!("{root}/Cargo.lock"), package.join("Cargo.lock")).unwrap();
     let build = Command::new(env!("CARGO"))
-        .args([
-            "build",
-            "--offline",
-            "--example",
-            "portfolio",
-            "--target-dir",
-        ])
-        .arg(&target)
+        .args(["build", "--offline", "--target-dir", "target"])
+        .current_dir(&package)
         .output()
         .unwrap();
     assert!(
@@ -26,7 +37,7 @@ static EXAMPLE: LazyLock<PathBuf> = LazyLock::new(|| {
         "{}",
         String::from_utf8_lossy(&build.stderr)
     );
-    target.join("debug/examples/portfolio")
+    package.join("target/debug/portfolio")
 });
 
 fn start(arguments: &[&str]) -> Child {
