@@ -56,6 +56,7 @@ mod csv;
 mod error;
 mod function;
 mod interop;
+mod missing;
 mod rules;
 mod structure;
 mod syntax;
@@ -74,6 +75,8 @@ pub mod prelude;
 pub use csv::{CsvError, CsvErrorKind, CsvOptions, CsvReader, CsvViolation, read_csv};
 pub use error::{Error, Param, Path, Result, Violation};
 pub use function::{Decorator, Function};
+#[allow(unused_imports, reason = "it is empty with every feature on")]
+pub use missing::*;
 pub use rules::Rule;
 pub use rules::builtin::*;
 pub use structure::{Field, IntoField, Nested, Record, Structure};

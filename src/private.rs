@@ -43,4 +43,5 @@ pub use crate::structure::{
 pub use crate::syntax::{Docs, position_of};
 pub use crate::validator::column::{Column, Kind, parse_with};
 pub use crate::validator::digits::Digits;
+pub use crate::validator::misplaced::{InPlace, NotCheckedHereSoWriteThePlainTypeAndARule, Place};
 pub use crate::validator::{Checked, Listed, Named, Select, Unchecked, check, validate};

@@ -53,6 +53,9 @@ macro_rules! __closure_body {
         }
     };
     ($head:tt $parameters:tt $rest:tt $scope:tt [#$attribute:tt $($_more:tt)*] $($_rest:tt)*) => {
-        $crate::__error! { "only layers can be put on a closure, and " [#$attribute] " is not one" }
+        $crate::__error_at! {
+            (expression) $attribute "only layers can be put on a closure, and " [#$attribute]
+            " is not one"
+        }
     };
 }

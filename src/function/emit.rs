@@ -67,7 +67,10 @@ macro_rules! __emit_unchecked {
         }
     };
     (; $_layers:tt { { $name:tt $($_item:tt)* } $($_rest:tt)* } $_parameters:tt) => {
-        $crate::__error! { "" [$name] " has no body to check or wrap: put its rules and layers on each `impl` of it" }
+        $crate::__function_error! {
+            (fn $name) [] "" [$name] " has no body to check or wrap: put its rules and layers on "
+            "each `impl` of it"
+        }
     };
     ($body:tt [] {
         $_item:tt $signature:tt $_steps:tt [$($result:ty)?] $_settings:tt
@@ -79,9 +82,9 @@ macro_rules! __emit_unchecked {
         } }
     };
     ($_body:tt $_layers:tt { { $name:tt $($_item:tt)* } $($_rest:tt)* } $_parameters:tt) => {
-        $crate::__error! {
-            "rules and layers are trait calls, which a `const fn` cannot make: remove `const` from " [$name]
-            ", or check with `assert!`"
+        $crate::__function_error! {
+            (fn $name) [] "rules and layers are trait calls, which a `const fn` cannot make: "
+            "remove `const` from " [$name] ", or check with `assert!`"
         }
     };
 }
@@ -105,6 +108,7 @@ macro_rules! __emit_function {
             { $attributes ($form $($signature)*) $receiver $result_type $parameters }
             {
                 $crate::__expect_parameters! { [$($enforced)*] [] $($labels)* }
+                $($crate::__expect_parameter_in_place! { $own $type $type })*
                 $crate::__make_mutable! { $patterns $($enforced)* }
                 let __returns = $crate::__returns!($form $result_type);
                 if false {

@@ -144,12 +144,19 @@ macro_rules! __check_result {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __proceed_if {
-    ($context:tt { $_returns:tt ([] fn) $($_rest:tt)* } ($passed:expr) ($checks:expr) ($($explain:tt)*) ($($rest:tt)*)) => {
+    (
+        $context:tt { $_returns:tt ([] fn) $_debug_only:tt $_parameters:tt ($name:tt $_docs:tt) }
+        ($passed:expr) ($checks:expr) (|$failure:ident| $($explain:tt)*) ($($rest:tt)*)
+    ) => {
         if $passed {
             $($rest)*
         } else {
+            let __explain = move |$failure: &mut $crate::__private::Failure| $($explain)*;
+            // If the error has no `From`, Rust points at this argument: the function's own name.
+            #[allow(non_snake_case)]
+            let $name = $checks;
             #[allow(unreachable_code)]
-            return $crate::__exit!($context).fail($checks, move $($explain)*);
+            return $crate::__exit!($context).fail($name, __explain);
         }
     };
     // Moving what a closure has captured would let it be called only once.

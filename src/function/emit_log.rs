@@ -46,7 +46,12 @@ macro_rules! __describe {
 macro_rules! __print {
     (() $($format:tt)*) => { $crate::__print_to_stderr!($($format)*) };
     (($to:path $(,)?) $($format:tt)*) => { $to!($($format)*) };
-    ($($_rest:tt)*) => { $crate::__error! { "`to` comes last and names a macro, without its `!`: write `to = log::info`" } };
+    (($($to:tt)*) $($_format:tt)*) => {
+        $crate::__error_at! {
+            (expression) [$($to)*]
+            "`to` comes last and names a macro, without its `!`: write `to = log::info`"
+        }
+    };
 }
 
 #[cfg(feature = "std")]

@@ -70,9 +70,9 @@ macro_rules! __item_kind {
     ([$(::)? $($_name:ident)::+ ! $($_look:tt)*] { $_read:tt $_types:tt [] } $attributes:tt [] $($rest:tt)*) => {
         $crate::__until_body! { [$($rest)*] { __item_kind @verbatim $attributes } [] $($rest)* }
     };
-    ([$(::)? $($name:ident)::+ ! $($_look:tt)*] $($_rest:tt)*) => {
-        $crate::__error! {
-            "a layer cannot reach the functions inside " [$($name)::+!] ": stack layers as attributes, "
+    ([$(::)? $($name:ident)::+ ! $($_look:tt)*] $_scope:tt $_attributes:tt $_head:tt $($at:tt)*) => {
+        $crate::__error_at! {
+            (item) [$($at)*] "a layer cannot reach the functions inside " [$($name)::+!] ": stack layers as attributes, "
             "such as `#[logged]` or `#[enforce(..)]`, inside one macro"
         }
     };
@@ -80,17 +80,33 @@ macro_rules! __item_kind {
     ([pub ($($_scope:tt)*) $($_look:tt)*] $scope:tt $attributes:tt [] $pub:tt $in:tt $($rest:tt)*) => {
         $crate::__item_kind! { [$($rest)*] $scope $attributes [$pub $in] $($rest)* }
     };
-    ([struct $($_look:tt)*] $($_rest:tt)*) => {
-        $crate::__error! { "this macro takes functions, `impl` blocks and traits: declare a struct with `structure!`, or outside" }
+    ([struct $($at:tt)*] $($_rest:tt)*) => {
+        $crate::__error_at! {
+            (item) [$($at)*] "this macro takes functions, `impl` blocks and traits: declare a "
+            "struct with `structure!`, or outside"
+        }
     };
-    ($_look:tt $scope:tt $attributes:tt [$first:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt] $($_rest:tt)*) => {
-        $crate::__item_kind! { [] $scope $attributes [$first] }
+    ($_look:tt $_scope:tt $_attributes:tt [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt] $($_rest:tt)*) => {
+        $crate::__item_kind! { @unknown [$a $b $c] }
     };
-    ([$($_look:tt)+] $scope:tt $attributes:tt [$($head:tt)*] $word:tt $($rest:tt)*) => {
+    // An item has reached its parameters or its end with no keyword.
+    ([($($_list:tt)*) $($_look:tt)*] $_scope:tt $_attributes:tt $head:tt $($_rest:tt)*) => {
+        $crate::__item_kind! { @unknown $head }
+    };
+    ([{ $($_body:tt)* } $($_look:tt)*] $_scope:tt $_attributes:tt $head:tt $($_rest:tt)*) => {
+        $crate::__item_kind! { @unknown $head }
+    };
+    ([$(; $($_look:tt)*)?] $_scope:tt $_attributes:tt $head:tt $($_rest:tt)*) => {
+        $crate::__item_kind! { @unknown $head }
+    };
+    (@unknown $head:tt) => {
+        $crate::__error_at! {
+            (item) $head "expected `fn`, `impl`, `trait` or a closure: declare other items "
+            "outside the macro"
+        }
+    };
+    ($_look:tt $scope:tt $attributes:tt [$($head:tt)*] $word:tt $($rest:tt)*) => {
         $crate::__item_kind! { [$($rest)*] $scope $attributes [$($head)* $word] $($rest)* }
-    };
-    ($_look:tt $scope:tt $attributes:tt [$($first:tt $($_more:tt)*)?]) => {
-        $crate::__error! { "expected a function, a closure, an `impl` block or a trait, found " [$($first)?] }
     };
 }
 

@@ -8,50 +8,54 @@
 #[macro_export]
 macro_rules! __layers {
     ({ $read:tt $types:tt $inherited:tt } $then:tt { $docs:tt $others:tt }) => {
-        $crate::__layer! { { $then { $read $types $inherited } $docs } $docs $inherited $others }
+        $crate::__layer! { { $then { $read $types $inherited } $docs } $docs $inherited $others $others }
     };
 }
 
-/// `context [other attributes] [[layer]..] [[attribute]..]`
+/// `context [other attributes] [[layer]..] [[attribute]..] [[attribute]..]`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __layer {
-    ({ { $then:ident $($context:tt)* } $scope:tt $docs:tt } $kept:tt $layers:tt []) => {
+    ({ { $then:ident $($context:tt)* } $scope:tt $docs:tt } $kept:tt $layers:tt [] []) => {
         $crate::$then! { $($context)* $scope $kept $docs $layers }
     };
-    ($context:tt $kept:tt [$($layers:tt)*] [[enforce $($own:tt)*] $($others:tt)*]) => {
-        $crate::__layer! { $context $kept [$($layers)* [enforce $($own)*]] [$($others)*] }
+    (
+        $context:tt $kept:tt [$($layers:tt)*]
+        [[
+            $(enforce)? $(requires)? $(ensures)? $(on_failure)? $(debug_only)? $(logged)?
+            $(logformat)? $(decorate)? $(($($_own:tt)*))?
+        ] $($_look:tt)*]
+        [$layer:tt $($others:tt)*]
+    ) => {
+        $crate::__layer! { $context $kept [$($layers)* $layer] [$($others)*] [$($others)*] }
     };
-    ($context:tt $kept:tt [$($layers:tt)*] [[requires $($own:tt)*] $($others:tt)*]) => {
-        $crate::__layer! { $context $kept [$($layers)* [requires $($own)*]] [$($others)*] }
-    };
-    ($context:tt $kept:tt [$($layers:tt)*] [[ensures $($own:tt)*] $($others:tt)*]) => {
-        $crate::__layer! { $context $kept [$($layers)* [ensures $($own)*]] [$($others)*] }
-    };
-    ($context:tt $kept:tt [$($layers:tt)*] [[on_failure $($own:tt)*] $($others:tt)*]) => {
-        $crate::__layer! { $context $kept [$($layers)* [on_failure $($own)*]] [$($others)*] }
-    };
-    ($context:tt $kept:tt [$($layers:tt)*] [[debug_only $($own:tt)*] $($others:tt)*]) => {
-        $crate::__layer! { $context $kept [$($layers)* [debug_only $($own)*]] [$($others)*] }
-    };
-    ($context:tt $kept:tt [$($layers:tt)*] [[logged $($own:tt)*] $($others:tt)*]) => {
-        $crate::__layer! { $context $kept [$($layers)* [logged $($own)*]] [$($others)*] }
-    };
-    ($context:tt $kept:tt [$($layers:tt)*] [[logformat $($own:tt)*] $($others:tt)*]) => {
-        $crate::__layer! { $context $kept [$($layers)* [logformat $($own)*]] [$($others)*] }
-    };
-    ($context:tt $kept:tt [$($layers:tt)*] [[decorate $($own:tt)*] $($others:tt)*]) => {
-        $crate::__layer! { $context $kept [$($layers)* [decorate $($own)*]] [$($others)*] }
+    // Rust refuses any other misspelling too, but without naming the layers.
+    (
+        { $then:tt $($_context:tt)* } $_kept:tt $_layers:tt
+        [[
+            $(enforced)? $(enforces)? $(require)? $(required)? $(ensure)? $(on_fail)? $(onfailure)?
+            $(debugonly)? $(loged)? $(logging)? $(log_format)? $(decorated)? $(decorator)?
+            $(($($_own:tt)*))?
+        ] $($_look:tt)*]
+        [[$name:tt $($_arguments:tt)*] $($_others:tt)*]
+    ) => {
+        $crate::__layer_usage! { $then $name $name }
     };
     // Not a layer, but the plan depends on it.
-    ($context:tt [$($kept:tt)*] [$($layers:tt)*] [[track_caller] $($others:tt)*]) => {
-        $crate::__layer! { $context [$($kept)* #[track_caller]] [$($layers)* [track_caller]] [$($others)*] }
+    ($context:tt [$($kept:tt)*] [$($layers:tt)*] [[track_caller] $($others:tt)*] $_copy:tt) => {
+        $crate::__layer! {
+            $context [$($kept)* #[track_caller]] [$($layers)* [track_caller]]
+            [$($others)*] [$($others)*]
+        }
     };
-    ($context:tt $kept:tt $layers:tt [[cfg_attr $arguments:tt] $($others:tt)*]) => {
+    ($context:tt $kept:tt $layers:tt [[cfg_attr $arguments:tt] $($others:tt)*] $_copy:tt) => {
         $crate::__cfg_attr! { $arguments { __layer $context $kept $layers } [$($others)*] }
     };
-    ($context:tt [$($kept:tt)*] $layers:tt [$other:tt $($others:tt)*]) => {
-        $crate::__layer! { $context [$($kept)* #$other] $layers [$($others)*] }
+    ($context:tt [$($kept:tt)*] $layers:tt [$other:tt $($others:tt)*] $_copy:tt) => {
+        $crate::__layer! { $context [$($kept)* #$other] $layers [$($others)*] [$($others)*] }
+    };
+    ($context:tt $kept:tt $layers:tt $decided:tt) => {
+        $crate::__layer! { $context $kept $layers $decided $decided }
     };
 }
 
@@ -102,8 +106,8 @@ macro_rules! __layer_steps {
         $crate::__layer_steps! { $then [$($steps)* (decorate $decorator)] $settings [$($layers)*] }
     };
 
-    ($then:tt $steps:tt $settings:tt [[$layer:ident $($_arguments:tt)*] $($_layers:tt)*]) => {
-        $crate::__layer_usage! { $layer }
+    ($then:tt $steps:tt $settings:tt [[$layer:tt $($_arguments:tt)*] $($_layers:tt)*]) => {
+        $crate::__layer_usage! { $then $layer $layer }
     };
 }
 
@@ -119,18 +123,26 @@ macro_rules! __enforced {
             [$($rest)*] [$($rest)*] [$($steps)* (result [$($rules)*])] [$($settings)* [checks ()] [result ()]] $then
         }
     };
-    ([return $($_look:tt)*] $($_rest:tt)*) => { $crate::__error! { "the result is named `return_`" } };
-    ([self $($_look:tt)*] $($_rest:tt)*) => {
-        $crate::__error! { "`self` is not an argument: write a condition on it as `#[requires(self...)]`" }
+    ([return $($_look:tt)*] $at:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {
+        $crate::__function_error! { $then $at "the result is named `return_`" }
+    };
+    ([self $($_look:tt)*] $at:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {
+        $crate::__function_error! {
+            $then $at "`self` is not an argument: write a condition on it in `#[requires(..)]`"
+        }
     };
     ([$name:tt = $($rules:tt)*] [$_name:ident = $_rules:expr, $($rest:tt)*] [$($steps:tt)*] [$($settings:tt)*] $then:tt) => {
         $crate::__enforced! {
             [$($rest)*] [$($rest)*] [$($steps)* (argument $name [$($rules)*])] [$($settings)* [checks ()] [enforces $name]] $then
         }
     };
-    ([$name:tt $($_look:tt)*] $($_rest:tt)*) => {
-        $crate::__error! {
-            "cannot read `enforce` at " [$name] ": write `name = Rule + Rule`, with a comma before the next name"
+    ([$name:tt = $($rules:tt)*] $_at:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {
+        $crate::__annotation_mistake! { { __function_error $then } enforce [$name] rules [$($rules)*] }
+    };
+    ($at:tt $_copy:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {
+        $crate::__function_error! {
+            $then $at "write `name = Rule + Rule`: a comma comes before the next name, and `+` "
+            "between rules"
         }
     };
 }
@@ -147,23 +159,7 @@ macro_rules! __ensured {
             $then [$($steps)* (ensures $earlier $holds $(, $message)?)] [$($settings)* [checks ()] [afterwards ()]] $layers
         }
     };
-    ($($_rest:tt)*) => { $crate::__layer_usage! { ensures } };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __layer_usage {
-    (enforce) => { $crate::__error! { "write `#[enforce(name = Rule + Rule, return_ = Rule)]`" } };
-    (requires) => { $crate::__error! { "write `#[requires(condition, \"message\")]`" } };
-    (ensures) => {
-        $crate::__error! {
-            "write `#[ensures(|result| condition, \"message\")]`, with any values from before the call "
-            "in front: `#[ensures(before = self.len(), |_| self.len() > before)]`"
-        }
+    ($_earlier:tt [$at:tt $($_look:tt)*] $_input:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {
+        $crate::__layer_usage! { $then $at ensures }
     };
-    (on_failure) => { $crate::__error! { "write `#[on_failure(warn)]` or `#[on_failure(warn, to = log::warn)]`" } };
-    (debug_only) => { $crate::__error! { "write `#[debug_only]`, with no arguments" } };
-    (logged) => { $crate::__error! { "write `logged` or `logged(to = log::info)`; for a line of your own, use `logformat`" } };
-    (logformat) => { $crate::__error! { "`logformat` starts with a format string, such as `\"Calling {NAME}\"`" } };
-    (decorate) => { $crate::__error! { "write `#[decorate(expression)]`, with one `Decorator` for each attribute" } };
 }

@@ -2,7 +2,7 @@
 //!
 //! One pipeline serves every macro. `item` tells functions from `impl` blocks, `layers` sorts the
 //! attributes, `signature` and `parameters` read the function, `plan` decides how its body runs, and
-//! `emit` writes the code, which calls `exit` and `decorator`.
+//! `emit` writes the code, which calls `exit` and `decorator`. `mistakes` words the errors.
 
 mod closure;
 mod decorator;
@@ -13,6 +13,7 @@ mod exit;
 mod item;
 mod layers;
 mod macros;
+mod mistakes;
 mod parameters;
 mod plan;
 mod signature;

@@ -70,8 +70,16 @@ macro_rules! __parameter {
     ([_ : $($rest:tt)*] $_input:tt $($state:tt)*) => {
         $crate::__parameter! { [_argument: $($rest)*] [_argument: $($rest)*] $($state)* }
     };
-    ([$name:ident : $(where $($_rules:tt)*)? $(, $($_rest:tt)*)?] $($_state:tt)*) => {
-        $crate::__error! { "the parameter " [$name] " has no type: write " [$name: Type where Rule] }
+    ([$name:ident $(:)? where $($_rest:tt)*] $at:tt $then:tt $($_state:tt)*) => {
+        $crate::__function_error! {
+            $then $at "the parameter " [$name] " has no type: write " [$name: Type where Rule]
+        }
+    };
+    ([$name:ident $(:)? , $($_rest:tt)*] $at:tt $then:tt $($_state:tt)*) => {
+        $crate::__function_error! {
+            $then $at "the parameter " [$name] " has no type: write " [$name: Type]
+            ", and join rules with `+`"
+        }
     };
     (
         [$_name:ident : $type:ty $(where $rules:expr)?, $($rest:tt)*] [$name:tt : $first:tt $($input:tt)*]
@@ -86,14 +94,8 @@ macro_rules! __parameter {
             }
         }
     };
-    ([$name:ident : $_type:ty where $($_rest:tt)*] $($_state:tt)*) => {
-        $crate::__error! { "expected `+` between the rules of " [$name] ", and `,` after the last" }
-    };
-    ([$name:ident : $($_rest:tt)*] $($_state:tt)*) => {
-        $crate::__error! { "expected `,` or `where` after the type of " [$name] }
-    };
-    ([$name:ident , $($_rest:tt)*] $($_state:tt)*) => {
-        $crate::__error! { "the parameter " [$name] " has no type: write " [$name: Type] ", and join rules with `+`" }
+    ([$_name:ident : $($_rest:tt)*] [$name:tt : $($input:tt)*] $then:tt $($_state:tt)*) => {
+        $crate::__annotation_mistake! { { __function_error $then } parameter [$name] type [$($input)*] }
     };
     ([$($input:tt)*] $_input:tt $($state:tt)*) => { $crate::__parameter_pattern! { [] [$($input)*] $($state)* } };
 }
@@ -113,58 +115,80 @@ macro_rules! __parameter_pattern {
             }
         }
     };
-    ([$($pattern:tt)+] [: $($_rest:tt)*] $($_state:tt)*) => {
-        $crate::__error! {
-            "the pattern " [$($pattern)+] " cannot have rules: give the parameter a name, "
-            "or check what the pattern binds with `#[enforce(name = Rule)]`"
+    ([$($pattern:tt)+] [: $_type:ty where $($rules:tt)*] $then:tt $($_state:tt)*) => {
+        $crate::__function_error! {
+            $then [$($rules)*] "the pattern " [$($pattern)+] " cannot have rules: give the "
+            "parameter a name, or check what the pattern binds with `#[enforce(name = Rule)]`"
         }
     };
-    ([$($pattern:tt)*] [, $($_rest:tt)*] $($_state:tt)*) => {
-        $crate::__error! { "expected `name: Type`, found " [$($pattern)*] "; join rules with `+`, not `,`" }
+    ([$($pattern:tt)*] [$(, $($_rest:tt)*)?] $then:tt $($_state:tt)*) => {
+        $crate::__function_error! {
+            $then [$($pattern)*] "expected `name: Type,` here; join rules with `+`, not `,`"
+        }
     };
     ([$($pattern:tt)*] [$next:tt $($rest:tt)*] $($state:tt)*) => {
         $crate::__parameter_pattern! { [$($pattern)* $next] [$($rest)*] $($state)* }
     };
 }
 
-/// Gives one thing about a parameter's type: `plain`, `validator`, `rules` or `where_rules view`.
+/// Gives one thing about a parameter's type: `plain`, `validator`, `written`, `rules` or
+/// `where_rules view`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __typed {
     (where_rules $view:ident { $_types:tt $_type:tt $($input:tt)* }) => { $crate::__typed!(@where $view $($input)*) };
     (@where $view:ident $_type:ty where $($rules:tt)*) => { $crate::__rules!($view [] [] [] [] $($rules)*) };
+    (written { [] ($type:ty) $($_input:tt)* }) => { $type };
     (plain { [] ($type:ty) $($_input:tt)* }) => { $type };
     ($wanted:ident { [$types:tt] $type:tt $($input:tt)* }) => {
         $crate::__annotation! { { __typed @read $wanted } $types [] $type $($input)* }
     };
     (@read plain { [$plain:ty] $($_rest:tt)* }) => { $plain };
     (@read validator { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => { $validator };
+    (@read written { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => { $validator };
+    (@read written { [$plain:ty] $($_rest:tt)* }) => { $plain };
     (@read validator $_unchecked:tt) => { () };
     (@read rules { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => { <$validator as $crate::Validator>::rules() };
     (@read rules $_unchecked:tt) => { $crate::__private::Pass };
 }
 
-/// Fails, at the user's own token, unless each name is a parameter, whatever else is in scope.
+/// `__expect_in_place!` for a parameter that may need it: `[attributes] type type`.
 ///
-/// `[names to check] [names bound so far] pattern tokens`
+/// A type with `impl` in it cannot be named, so only containers and pointers are looked through.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __expect_parameters {
-    ([] $($_rest:tt)*) => {};
-    ([$($name:tt)+] [$($bound:tt)*]) => {{
-        #[allow(dead_code, non_camel_case_types)]
-        enum Parameters { $($bound,)* return_ }
-        $(#[allow(unused_imports)] use Parameters::$name as _;)+
-    }};
-    ($names:tt $bound:tt _argument , $($rest:tt)*) => { $crate::__expect_parameters! { $names $bound $($rest)* } };
-    ($names:tt [$($bound:tt)*] $name:ident , $($rest:tt)*) => {
-        $crate::__expect_parameters! { $names [$($bound)* $name] $($rest)* }
+macro_rules! __expect_parameter_in_place {
+    ($own:tt $type:tt { $_types:tt $_whole:tt $($input:tt)* }) => {
+        $crate::__expect_parameter_in_place! { $own $type [$($input)*] }
     };
-    ($names:tt [$($bound:tt)*] $name:ident @ $($rest:tt)*) => {
-        $crate::__expect_parameters! { $names [$($bound)* $name] $($rest)* }
+    ($own:tt $type:tt [& $($_lifetime:lifetime)? mut $($rest:tt)*]) => {
+        $crate::__expect_parameter_in_place! { $own $type [$($rest)*] }
     };
-    ($names:tt $bound:tt ($($inner:tt)*) $($rest:tt)*) => { $crate::__expect_parameters! { $names $bound $($inner)* , $($rest)* } };
-    ($names:tt $bound:tt [$($inner:tt)*] $($rest:tt)*) => { $crate::__expect_parameters! { $names $bound $($inner)* , $($rest)* } };
-    ($names:tt $bound:tt { $($inner:tt)* } $($rest:tt)*) => { $crate::__expect_parameters! { $names $bound $($inner)* , $($rest)* } };
-    ($names:tt $bound:tt $_other:tt $($rest:tt)*) => { $crate::__expect_parameters! { $names $bound $($rest)* } };
+    ($own:tt $type:tt [& $_lifetime:lifetime $($rest:tt)*]) => {
+        $crate::__expect_parameter_in_place! { $own $type [$($rest)*] }
+    };
+    ($own:tt $type:tt [& $($rest:tt)*]) => {
+        $crate::__expect_parameter_in_place! { $own $type [$($rest)*] }
+    };
+    ($_own:tt $_type:tt [str $($_rest:tt)*]) => {};
+    ($_own:tt $_type:tt [impl $($_rest:tt)*]) => {};
+    ($_own:tt $_type:tt [dyn $($_rest:tt)*]) => {};
+    ($own:tt $type:tt [$(::)? $_module:ident :: $($rest:tt)*]) => {
+        $crate::__expect_parameter_in_place! { $own $type [$($rest)*] }
+    };
+    ($own:tt $type:tt [$container:ident < $($rest:tt)*]) => {
+        $crate::__expect_parameter_in_place! { @inside [$container] $own $type [$($rest)*] }
+    };
+    (@inside [$(Option)? $(Vec)? $(Box)? $(Rc)? $(Arc)?] $($state:tt)*) => {
+        $crate::__expect_parameter_in_place! { $($state)* }
+    };
+    ($own:tt $type:tt [$name:ident $($_rest:tt)*]) => {
+        $crate::__if_plain! {
+            [[$name]] { __expect_parameter_in_place } { __expect_parameter_in_place @ask $own $type }
+        }
+    };
+    (@ask [$($own:tt)*] $type:tt) => {
+        $($own)* let () = $crate::__expect_in_place!($crate::__typed!(written $type));
+    };
+    ($($_other:tt)*) => {};
 }

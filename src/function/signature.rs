@@ -24,9 +24,22 @@ macro_rules! __signature {
         }
     };
     (@generics { $name:tt $($_item:tt)* } $($_rest:tt)*) => {
-        $crate::__error! { "expected parameters in parentheses after " [$name] }
+        $crate::__function_error! { (fn $name) [] "expected parameters in parentheses after " [$name] }
     };
 
+    (
+        @result { $name:tt $($_item:tt)* } $_head:tt $_declared:tt $_reading:tt
+        [
+            -> $_type:ty where $_first:ident $(($($_a:tt)*))? $(+ $_next:ident $(($($_b:tt)*))?)*
+            { $($_body:tt)* } $($_rest:tt)*
+        ]
+        [-> $_same:ty where $rule:tt $($_more:tt)*] $($_parameters:tt)*
+    ) => {
+        $crate::__function_error! {
+            (fn $name) [$rule] "a `where` after the return type is Rust's own: put the result's "
+            "rules in `#[enforce(return_ = Rule)]`, or return a validator"
+        }
+    };
     (@result $item:tt $head:tt $declared:tt $reading:tt [-> $($input:tt)*] [-> $type:ty where $($rest:tt)*] $($parameters:tt)*) => {
         $crate::__until_body! {
             [$($rest)*] { __signature @body $item $head $declared $reading [$($parameters)*] [($type) $($input)*] } [] $($rest)*
@@ -37,11 +50,19 @@ macro_rules! __signature {
             [$($input)*] { __signature @skipped $item $head $declared $reading [$($parameters)*] [($type) $($input)*] } [] $($input)*
         }
     };
+    (
+        @result $item:tt $head:tt $declared:tt $reading:tt [-> $($input:tt)*]
+        [-> $type:ty $body:block $($rest:tt)*] $($parameters:tt)*
+    ) => {
+        $crate::__signature! {
+            @body $item $head $declared $reading [$($parameters)*] [($type) $($input)*] [] $body $($rest)*
+        }
+    };
     (@result $item:tt $head:tt $declared:tt $reading:tt [-> $($input:tt)*] [-> $type:ty ; $($rest:tt)*] $($parameters:tt)*) => {
         $crate::__signature! { @body $item $head $declared $reading [$($parameters)*] [($type) $($input)*] [] ; $($rest)* }
     };
     (@result { $name:tt $($_item:tt)* } $head:tt $declared:tt $reading:tt [-> $($_input:tt)*] $($_rest:tt)*) => {
-        $crate::__error! { "expected a body in braces after the return type of " [$name] }
+        $crate::__function_error! { (fn $name) [] "expected a body in braces after the return type of " [$name] }
     };
     (@result $item:tt $head:tt $declared:tt $reading:tt [where $($rest:tt)*] $_input:tt $($parameters:tt)*) => {
         $crate::__until_body! { [$($rest)*] { __signature @body $item $head $declared $reading [$($parameters)*] [] } [] $($rest)* }
@@ -52,8 +73,16 @@ macro_rules! __signature {
     (@result $item:tt $head:tt $declared:tt $reading:tt [; $($rest:tt)*] $_input:tt $($parameters:tt)*) => {
         $crate::__signature! { @body $item $head $declared $reading [$($parameters)*] [] [] ; $($rest)* }
     };
+    (
+        @result $item:tt $head:tt $declared:tt $reading:tt [$body:block $($rest:tt)*] $_input:tt
+        $($parameters:tt)*
+    ) => {
+        $crate::__signature! {
+            @body $item $head $declared $reading [$($parameters)*] [] [] $body $($rest)*
+        }
+    };
     (@result { $name:tt $($_item:tt)* } $($_rest:tt)*) => {
-        $crate::__error! { "expected `->` or a body in braces after the parameters of " [$name] }
+        $crate::__function_error! { (fn $name) [] "expected `->` or a body in braces after the parameters of " [$name] }
     };
     // The body is found again token by token, to have the user's own braces.
     (@skipped $item:tt $head:tt $declared:tt $reading:tt $parameters:tt $result:tt $_type:tt $($rest:tt)*) => {

@@ -252,21 +252,36 @@ fn negate(mut violation: Violation) -> Violation {
 #[derive(Clone, Copy, Debug)]
 pub struct Required;
 
-macro_rules! required {
+impl<T: MayBeNone + ?Sized> Rule<T> for Required {
+    #[inline]
+    fn test(&self, value: &T) -> bool {
+        value.is_there()
+    }
+    fn violation(&self) -> Violation {
+        Violation::new("required", "is required")
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`Required` is for an `Option`, and a `{Self}` is always there",
+    label = "leave this out; to refuse empty text or an empty list, write `NonEmpty`"
+)]
+pub trait MayBeNone {
+    fn is_there(&self) -> bool;
+}
+
+macro_rules! may_be_none {
     ($($option:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T> Rule<$option> for Required {
+        impl<T> MayBeNone for $option {
             #[inline]
-            fn test(&self, value: &$option) -> bool {
-                value.is_some()
-            }
-            fn violation(&self) -> Violation {
-                Violation::new("required", "is required")
+            fn is_there(&self) -> bool {
+                self.is_some()
             }
         }
     )*};
 }
-required!(Option<T>, &Option<T>, &mut Option<T>);
+may_be_none!(Option<T>, &Option<T>, &mut Option<T>);
 
 /// The type of what [`Satisfies()`] gives.
 pub struct Satisfies<F, T: ?Sized> {

@@ -50,8 +50,8 @@ macro_rules! __inner_rules {
         let __view = $view;
         $crate::__rules!(__view [] [] [] [] $($list)* ,)
     }};
-    ($view:tt $($rest:tt)*) => {
-        $crate::__private::compile_error!("join rules with `+`, as in `Each(NonEmpty + Ascii)`")
+    ($_view:tt $list:tt $($_rest:tt)*) => {
+        $crate::__error_at!((expression) $list "join rules with `+`, as in `Each(NonEmpty + Ascii)`")
     };
 }
 
@@ -70,6 +70,7 @@ macro_rules! __rule {
     };
 
     // These two act on the value as declared.
+    ($view:tt [$($path:tt)*] [$(Required)? $(Trim)?] $rule:tt) => { $view.outer($($path)* $rule) };
     ($view:tt [$($path:tt)*] [Required $($_rest:tt)*] $($rule:tt)*) => {
         $view.outer($crate::__rule_methods!($view [$($path)*] $($rule)*))
     };
@@ -87,14 +88,14 @@ macro_rules! __rule {
         $view.inner($crate::__rule_methods!($view $path $name($view.cleaner $closure) $($rest)*))
     };
 
-    ($view:tt $path:tt [Each ($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
-        $crate::__rule!(@around ($view.items().view()) $view $path $($rule)*)
+    ($view:tt $path:tt [Each ($($_list:tt)*) $($_rest:tt)*] $name:tt $($rest:tt)*) => {
+        $crate::__rule!(@around ($view.$name().view()) $view $path $name $($rest)*)
     };
-    ($view:tt $path:tt [Keys ($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
-        $crate::__rule!(@around ($view.keys().view()) $view $path $($rule)*)
+    ($view:tt $path:tt [Keys ($($_list:tt)*) $($_rest:tt)*] $name:tt $($rest:tt)*) => {
+        $crate::__rule!(@around ($view.$name().view()) $view $path $name $($rest)*)
     };
-    ($view:tt $path:tt [Values ($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
-        $crate::__rule!(@around ($view.values().view()) $view $path $($rule)*)
+    ($view:tt $path:tt [Values ($($_list:tt)*) $($_rest:tt)*] $name:tt $($rest:tt)*) => {
+        $crate::__rule!(@around ($view.$name().view()) $view $path $name $($rest)*)
     };
     ($view:tt $path:tt [Not ($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
         $crate::__rule!(@around ($view.target()) $view $path $($rule)*)
@@ -110,6 +111,8 @@ macro_rules! __rule {
     ($view:tt [$($path:tt)*] [$_name:tt $(($($_arguments:tt)*))?] $($rule:tt)*) => {
         $view.inner($($path)* $($rule)*)
     };
+    // A closure is no rule, and the error should point at it.
+    ($view:tt [] [$(move)? | $($_closure:tt)*] $($rule:tt)*) => { $view.inner($($rule)*) };
     ($view:tt $path:tt $_look:tt $($rule:tt)*) => {
         $view.inner($crate::__rule_methods!($view $path $($rule)*))
     };

@@ -9,6 +9,7 @@ mod equality;
 mod format;
 mod length;
 mod list;
+mod mistakes;
 mod number;
 mod operand;
 mod order;

@@ -186,31 +186,35 @@ impl<S: ?Sized, L: Lens<S>> View<S, L> {
     pub fn target(self) -> View<L::Target, Whole> {
         View(PhantomData)
     }
+}
 
-    /// The type of the items.
+/// The types inside a collection. Each method has its rule's name, so that the macros can call it
+/// by the user's own token, and an error points there.
+#[expect(non_snake_case)]
+impl<S: ?Sized, L: Lens<S>> View<S, L> {
     #[inline]
     #[must_use]
-    pub fn items(self) -> Subject<<L::Target as Collection>::Item>
+    pub fn Each<C: Collection + ?Sized>(self) -> Subject<C::Item>
     where
-        L::Target: Collection,
+        L: Lens<S, Target = C>,
     {
         Subject::NEW
     }
 
     #[inline]
     #[must_use]
-    pub fn keys(self) -> Subject<<L::Target as Map>::Key>
+    pub fn Keys<M: Map + ?Sized>(self) -> Subject<M::Key>
     where
-        L::Target: Map,
+        L: Lens<S, Target = M>,
     {
         Subject::NEW
     }
 
     #[inline]
     #[must_use]
-    pub fn values(self) -> Subject<<L::Target as Map>::Value>
+    pub fn Values<M: Map + ?Sized>(self) -> Subject<M::Value>
     where
-        L::Target: Map,
+        L: Lens<S, Target = M>,
     {
         Subject::NEW
     }

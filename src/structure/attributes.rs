@@ -23,15 +23,6 @@ macro_rules! __structure_attribute {
         $crate::__structure_derive! { [$($derives)* ,] [] [] $sorted { $struct [$($others)*] } }
     };
 
-    ($struct:tt [$($sorted:tt)*] [[invariant($field:tt : $holds:expr $(, $message:expr)? $(,)?)] $($others:tt)*]) => {
-        $crate::__structure_attribute! { $struct [$($sorted)* [invariant ([$field] $holds $(, $message)?)]] [$($others)*] }
-    };
-    ($struct:tt [$($sorted:tt)*] [[invariant($holds:expr $(, $message:expr)? $(,)?)] $($others:tt)*]) => {
-        $crate::__structure_attribute! { $struct [$($sorted)* [invariant ([] $holds $(, $message)?)]] [$($others)*] }
-    };
-    ($struct:tt $sorted:tt [[invariant $($_rest:tt)*] $($others:tt)*]) => {
-        $crate::__error! { "write `#[invariant(field: |s| condition, \"message\")]`" }
-    };
     ($struct:tt [$($sorted:tt)*] [[fields($twin:ident)] $($others:tt)*]) => {
         $crate::__structure_attribute! { $struct [$($sorted)* [name $twin]] [$($others)*] }
     };
@@ -66,12 +57,54 @@ macro_rules! __structure_attribute {
     ($struct:tt $sorted:tt [[must_use] $($others:tt)*]) => {
         $crate::__structure_attribute! { @both [must_use] $struct $sorted $($others)* }
     };
-    ($struct:tt [$($sorted:tt)*] [[$name:ident $($own:tt)*] $($others:tt)*]) => {
-        $crate::__structure_attribute! { $struct [$($sorted)* [twin [$name $($own)*]]] [$($others)*] }
+    ($struct:tt $sorted:tt [$other:tt $($others:tt)*]) => {
+        $crate::__structure_attribute! { @other $other $other $struct $sorted $($others)* }
     };
-    // A `meta` fragment from another macro cannot be looked into, and is most often docs or a derive.
-    ($struct:tt $sorted:tt [$opaque:tt $($others:tt)*]) => {
-        $crate::__structure_attribute! { @both $opaque $struct $sorted $($others)* }
+    // A condition with no closure around it.
+    (@other [invariant($_a:ident $(. $_b:ident)? $(<)? $(<=)? $(>)? $(>=)? $(==)? $(!=)? $_c:ident $($_own:tt)*)] $($rest:tt)*) => {
+        $crate::__structure_attribute! { @other [invariant] $($rest)* }
+    };
+    (
+        @other [invariant($field:tt : $holds:expr $(, $message:expr)? $(,)?)] $_at:tt
+        $struct:tt [$($sorted:tt)*] $($others:tt)*
+    ) => {
+        $crate::__structure_attribute! {
+            $struct [$($sorted)* [invariant ([$field] $holds $(, $message)?)]] [$($others)*]
+        }
+    };
+    (
+        @other [invariant($holds:expr $(, $message:expr)? $(,)?)] $_at:tt
+        $struct:tt [$($sorted:tt)*] $($others:tt)*
+    ) => {
+        $crate::__structure_attribute! {
+            $struct [$($sorted)* [invariant ([] $holds $(, $message)?)]] [$($others)*]
+        }
+    };
+    (@other [invariant $(($($_own:tt)*))?] $at:tt $struct:tt $($_rest:tt)*) => {
+        $crate::__structure_attribute! {
+            @error $struct $at "write `#[invariant(field: |s| condition, \"message\")]`"
+        }
+    };
+    (@other [fields $(($($_own:tt)*))?] $at:tt $struct:tt $($_rest:tt)*) => {
+        $crate::__structure_attribute! {
+            @error $struct $at "write the twin's name, as in `#[fields(StockFields)]`"
+        }
+    };
+    (@other [$(secret)? $(no_setter)? $(column $_names:tt)?] $at:tt $struct:tt $($_rest:tt)*) => {
+        $crate::__structure_attribute! {
+            @error $struct $at "" [#$at] " goes on a field: put it before the field's name, or "
+            "inside a newtype's parentheses"
+        }
+    };
+    (@error { { $_vis:vis $name:ident $($_struct:tt)* } $_docs:tt } $($error:tt)*) => {
+        $crate::__error_at! { (type $name) $($error)* }
+    };
+    (@other [$_name:ident $($_own:tt)*] $other:tt $struct:tt [$($sorted:tt)*] $($others:tt)*) => {
+        $crate::__structure_attribute! { $struct [$($sorted)* [twin $other]] [$($others)*] }
+    };
+    // Another macro's `meta` fragment cannot be looked into, and is most often docs or a derive.
+    (@other $opaque:tt $_copy:tt $($rest:tt)*) => {
+        $crate::__structure_attribute! { @both $opaque $($rest)* }
     };
     (@both $attribute:tt $struct:tt [$($sorted:tt)*] $($others:tt)*) => {
         $crate::__structure_attribute! { $struct [$($sorted)* [twin $attribute] [sealed $attribute]] [$($others)*] }

@@ -71,17 +71,6 @@ macro_rules! __structure {
     ($(#$attribute:tt)* $name:ident { $($fields:tt)* } $($rest:tt)*) => {
         $crate::__structure! { @short [$($attribute)*] $name { $($fields)* } $($rest)* }
     };
-    ($(#$attribute:tt)* $vis:vis enum $name:ident $($rest:tt)*) => {
-        $crate::__error! {
-            "`structure!` takes structs, and " [$name] " is an enum: declare it outside the macro, with structures in its variants"
-        }
-    };
-    ($(#$attribute:tt)* $vis:vis fn $name:ident $($rest:tt)*) => {
-        $crate::__error! { "put the function " [$name] " in an `impl` block, or in `validated_fn!`" }
-    };
-    ($(#$attribute:tt)* pub $(($($_scope:tt)*))? $name:ident { $($_fields:tt)* } $($rest:tt)*) => {
-        $crate::__error! { "write " [pub struct $name { .. }] ", or the short form " [$name { .. }] ", which is `pub` already" }
-    };
     ($(#$attribute:tt)* $name:ident ($($field:tt)*) ; $($rest:tt)*) => {
         $crate::__structure! { @short [$($attribute)*] $name ($($field)*) ; $($rest)* }
     };
@@ -96,10 +85,7 @@ macro_rules! __structure {
             pub $name { [] [] [] [] } $($rest)*
         }
     };
-    ($(#$attribute:tt)* $word:ident $($rest:tt)*) => {
-        $crate::__error! { "expected `Name { .. }`, `struct Name { .. }` or `impl`, found " [$word] }
-    };
-    ($($rest:tt)*) => { $crate::__error! { "expected `Name { .. }`, `struct Name { .. }` or `impl`" } };
+    ($($input:tt)*) => { $crate::__structure_mistake! { [$($input)*] $($input)* } };
 }
 
 /// What follows the name and generics: `[attributes] [sorted attributes] visibility name generics input`.
@@ -123,8 +109,14 @@ macro_rules! __structure_body {
     ($attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt ($($field:tt)+) ; $($rest:tt)*) => {
         $crate::__newtype! { [] [$($field)+] $attributes $sorted $vis $name $generics [] ; $($rest)* }
     };
+    ($_attributes:tt $_sorted:tt $_vis:vis $name:ident $_generics:tt ($($field:tt)+) $($_rest:tt)*) => {
+        $crate::__error_at! { (type $name) [$($field)+] "expected `;` after the newtype " [$name] }
+    };
     ($attributes:tt $sorted:tt $vis:vis $name:ident $($rest:tt)*) => {
-        $crate::__error! { "expected fields after " [$name] ": write " [$name { field: Type }] " or " [$name(Type);] }
+        $crate::__error_at! {
+            (type $name) [] "expected fields after " [$name] ": write " [$name { field: Type }]
+            " or " [$name(Type);]
+        }
     };
 }
 
@@ -137,8 +129,11 @@ macro_rules! __newtype {
     };
     ($own:tt [pub (crate) $($field:tt)*] $($outline:tt)*) => { $crate::__newtype! { $own [$($field)*] $($outline)* } };
     ($own:tt [pub $($field:tt)*] $($outline:tt)*) => { $crate::__newtype! { $own [$($field)*] $($outline)* } };
-    ($own:tt [$_first:ty $(where $_rules:expr)?, $($_second:tt)+] $attributes:tt $sorted:tt $vis:vis $name:ident $($rest:tt)*) => {
-        $crate::__error! { "a tuple structure has one field: give the fields of " [$name] " names" }
+    ($own:tt [$_first:ty $(where $_rules:expr)?, $($second:tt)+] $attributes:tt $sorted:tt $vis:vis $name:ident $($rest:tt)*) => {
+        $crate::__error_at! {
+            (type $name) [$($second)+] "a tuple structure has one field: give the fields of "
+            [$name] " names, and join rules with `+`"
+        }
     };
     ([$($own:tt)*] [$($field:tt)*] $attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt $where:tt ; $($rest:tt)*) => {
         $crate::__split_attributes! {

@@ -11,6 +11,7 @@ macro_rules! __emit_descriptions {
         [$($(($_field:tt $holds:expr $(, $message:expr)?))+)?] [$($structure_serde:tt)*]
         $({
             $(named $field:ident)? $(newtype $_value:ident $($newtype:lifetime)?)? ($type:ty)
+            [$validator:ty]
             [$((($($first:tt)*) $(($($rule:tt)*))*) $_rules:tt)?]
             [$($default:tt)?] [$($(#$doc:tt)+)?] [$($($serde:tt)+)?] [$($($column:literal)+)?]
             [$(secret $($secret:lifetime)?)*]
@@ -37,7 +38,10 @@ macro_rules! __emit_descriptions {
                     $(.__secret($($secret)?))*
                     $(.__default($crate::__private::stringify!($default)))?
                 ),*],
-                $crate::__private::stringify!($($structure_serde)*),
+                {
+                    $($crate::__expect_in_place!($validator);)*
+                    $crate::__private::stringify!($($structure_serde)*)
+                },
             );
 
             $(

@@ -59,12 +59,6 @@ macro_rules! __field_attribute {
     ($context:tt $fields:tt $field:tt [$($done:tt)*] [[column($($column:literal),+ $(,)?)] $($others:tt)*] $($later:tt)*) => {
         $crate::__field_attribute! { $context $fields $field [$($done)* [column($($column),+)]] [$($others)*] $($later)* }
     };
-    ($context:tt $fields:tt $field:tt $done:tt [[column $($_rest:tt)*] $($others:tt)*] $($later:tt)*) => {
-        $crate::__error! { "write a column's names as strings: `#[column(\"Symbol\", \"Ticker\")]`" }
-    };
-    ($context:tt $fields:tt $field:tt $done:tt [[invariant $($_rest:tt)*] $($others:tt)*] $($later:tt)*) => {
-        $crate::__error! { "`#[invariant(..)]` goes on the struct; for one field, write `where Satisfies(|value| ..)`" }
-    };
     ($context:tt $fields:tt $field:tt [$($done:tt)*] [[secret] $($others:tt)*] $($later:tt)*) => {
         $crate::__field_attribute! { $context $fields $field [$($done)* [secret]] [$($others)*] $($later)* }
     };
@@ -78,6 +72,45 @@ macro_rules! __field_attribute {
         $crate::__field_attribute! { $context $fields $field [$($done)* [schemars($($own)*)]] [$($others)*] $($later)* }
     };
     ($context:tt $fields:tt $field:tt [$($done:tt)*] [$other:tt $($others:tt)*] $($later:tt)*) => {
-        $crate::__field_attribute! { $context $fields $field [$($done)* [@other $other]] [$($others)*] $($later)* }
+        $crate::__other_field_attribute! {
+            $other $other $context
+            { $context $fields $field [$($done)* [@other $other]] [$($others)*] $($later)* }
+        }
     };
+}
+
+/// Goes on unless the attribute is a mistake: `[attribute] [attribute] context { how to go on }`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __other_field_attribute {
+    ([column $(($($_names:tt)*))?] $at:tt $context:tt $_next:tt) => {
+        $crate::__other_field_attribute! {
+            @error $context $at
+            "write a column's names as strings: `#[column(\"Symbol\", \"Ticker\")]`"
+        }
+    };
+    ([invariant $(($($_own:tt)*))?] $at:tt $context:tt $_next:tt) => {
+        $crate::__other_field_attribute! {
+            @error $context $at "`#[invariant(..)]` goes on the struct; for one field, write "
+            "`where Satisfies(|value| ..)`"
+        }
+    };
+    (
+        [$(secret $_a:tt)? $(no_setter $_b:tt)?] $at:tt $context:tt $_next:tt
+    ) => {
+        $crate::__other_field_attribute! {
+            @error $context $at "write `#[secret]` or `#[no_setter]` with no arguments"
+        }
+    };
+    // On the twin, another crate's derive would check these only when asked to.
+    ([$(validate $_a:tt)? $(garde $_b:tt)?] $at:tt $context:tt $_next:tt) => {
+        $crate::__other_field_attribute! {
+            @error $context $at "a structure does not run this attribute: write rules after the "
+            "type, as in `name: String where Chars(1..)`"
+        }
+    };
+    (@error { $_shape:tt { $_vis:vis $name:ident $($_struct:tt)* } } $($error:tt)*) => {
+        $crate::__error_at! { (type $name) $($error)* }
+    };
+    ($_other:tt $_at:tt $_context:tt $next:tt) => { $crate::__field_attribute! $next };
 }

@@ -8,7 +8,7 @@
 #[macro_export]
 macro_rules! __fields {
     (
-        $shape:ident $_struct_name:ident { $_declared:tt $_impl:tt $_arguments:tt $types:tt } $struct:tt
+        $shape:ident $struct_name:ident { $_declared:tt $_impl:tt $_arguments:tt $types:tt } $struct:tt
         { $($input:tt)* }
         { $(
             $(#$attribute:tt)* $_vis:vis $name:ident : $type:ty
@@ -20,6 +20,7 @@ macro_rules! __fields {
             $(= $default:expr)?
         ),* $(,)? }
     ) => {
+        $($crate::__expect_no_self! { $struct_name $input })*
         $crate::__know_parameters! { $types { __field_types
             [$($input)* ,] [$($input)* ,]
             { $shape $struct $({
@@ -32,48 +33,7 @@ macro_rules! __fields {
         } }
     };
     ($_shape:ident $name:ident $_generics:tt $_struct:tt { $($input:tt)* } $_fields:tt) => {
-        $crate::__field_mistake! { $name $($input)* , }
-    };
-}
-
-/// Finds the field that `__fields!` could not read, and says what is wrong with it.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __field_mistake {
-    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident $(, $($_rest:tt)*)?) => {
-        $crate::__error! { "the field " [$name] " has no type: write " [$name: Type] }
-    };
-    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $(where $($_rules:tt)*)? $(, $($_rest:tt)*)?) => {
-        $crate::__error! { "the field " [$name] " has no type: write " [$name: Type where Rule] }
-    };
-    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $_type:ty where $(, $($_rest:tt)*)?) => {
-        $crate::__error! { "expected a rule after `where` on the field " [$name] }
-    };
-    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $_type:ty = $_default:expr , $($rest:tt)+) => {
-        $crate::__field_mistake! { $struct $($rest)+ }
-    };
-    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $_type:ty where $_rules:expr , $_rule:ident $(($($_arguments:tt)*))? , $($_rest:tt)*) => {
-        $crate::__error! { "join the rules of " [$name] " with `+`, not `,`" }
-    };
-    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $_type:ty $(where $_rules:expr)? , $($rest:tt)+) => {
-        $crate::__field_mistake! { $struct $($rest)+ }
-    };
-    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $_type:ty $(where $_rules:expr)? ,) => {
-        $crate::__field_mistake! { $struct }
-    };
-    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident : $($_rest:tt)*) => {
-        $crate::__error! {
-            "expected `,` after the field " [$name] ": write " [$name: Type where Rule + Rule = default,] ", in that order"
-        }
-    };
-    ($struct:ident $(#$_a:tt)* $_v:vis $name:ident $($_rest:tt)*) => {
-        $crate::__error! { "expected `:` and a type after " [$name] }
-    };
-    ($struct:ident $($_rest:tt)*) => {
-        $crate::__error! {
-            "cannot read the fields of " [$struct] ": write `name: Type where Rule + Rule = default,`, "
-            "and put a rule that is not a name, call or struct literal in braces"
-        }
+        $crate::__field_mistake! { $name [] [$($input)* ,] $($input)* , }
     };
 }
 
@@ -85,43 +45,57 @@ macro_rules! __field_mistake {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_types {
-    ($_types:tt $_here:tt [$(,)*] $context:tt $(
-        @ $rules:tt $(plain ($plain:ty))? $(option ($option:ty))? $(vec ($vec:ty))? $({ $($read:tt)* })?
-    )*) => {
-        $crate::__field_types! { @join $context $({ $rules
-            $([<$plain as $crate::Validator>::Value] [$plain] [impl $crate::IntoField<<$plain as $crate::Validator>::Value>] [])?
-            $([Option<<$option as $crate::Validator>::Value>] [$crate::Optional<$option>] [Option<<$option as $crate::Validator>::Value>] [])?
-            $([Vec<<$vec as $crate::Validator>::Value>] [$crate::List<$vec>] [Vec<<$vec as $crate::Validator>::Value>] [])?
+    (
+        $_types:tt $_here:tt [$(,)*]
+        { $shape:ident $struct:tt $({ $attributes:tt $name:ident $default:tt $type:ty, $($text:tt)? })* }
+        $(@ $rules:tt $(plain ($($plain:tt)*))? $(option ($option:ty))? $(vec ($vec:ty))? $({ $($read:tt)* })?)*
+    ) => {
+        $crate::__field_types! { @join $shape $struct $({
+            $attributes $name $default $type, [$($text $rules)?]
+            $(
+                [<$type as $crate::Validator>::Value] [$type]
+                [impl $crate::IntoField<<$type as $crate::Validator>::Value>] [$($plain)*]
+            )?
+            $(
+                [Option<<$option as $crate::Validator>::Value>] [$crate::Optional<$option>]
+                [Option<<$option as $crate::Validator>::Value>] []
+            )?
+            $(
+                [Vec<<$vec as $crate::Validator>::Value>] [$crate::List<$vec>]
+                [Vec<<$vec as $crate::Validator>::Value>] []
+            )?
             $($($read)*)?
         })* }
     };
     (
-        @join { $shape:ident $struct:tt $({ $attributes:tt $name:ident $default:tt $type:ty, $($text:tt)? })* }
-        $({ $rules:tt $plain:tt $validator:tt $argument:tt $_checked:tt })*
+        @join $shape:ident $struct:tt $({
+            $attributes:tt $name:ident $default:tt $type:ty, $rules:tt
+            $plain:tt $validator:tt $argument:tt $_checked:tt
+        })*
     ) => {
         $crate::__split_attributes! {
-            { __field_attributes $shape $struct [$({ $name $plain $validator $argument ($type) [$($text $rules)?] $default })*] }
+            { __field_attributes $shape $struct [$({ $name $plain $validator $argument ($type) $rules $default })*] }
             $($attributes)*
         }
     };
 
     ([] $here:tt [
-        $(#$_a:tt)* $_v:vis $_n:ident : $($first:ident)::+ $(where $_r:expr)?,
-        $(#$_a2:tt)* $_v2:vis $_n2:ident : $($second:ident)::+ $(where $_r2:expr)?,
+        $(#$_a:tt)* $_v:vis $_n:ident : $($_first:ident)::+ $(where $_r:expr)?,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident : $($_second:ident)::+ $(where $_r2:expr)?,
         $($rest:tt)*
     ] $($done:tt)*) => {
         $crate::__field_types! {
-            [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain ($($first)::+) @ (second $here) plain ($($second)::+)
+            [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () @ (second $here) plain ()
         }
     };
     ([] $here:tt [
-        $(#$_a:tt)* $_v:vis $_n:ident : $($first:ident)::+ $(where $_r:expr)?,
+        $(#$_a:tt)* $_v:vis $_n:ident : $($_first:ident)::+ $(where $_r:expr)?,
         $(#$_a2:tt)* $_v2:vis $_n2:ident : $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r2:expr)?,
         $($rest:tt)*
     ] $($done:tt)*) => {
         $crate::__field_types! {
             [] [$($rest)*] [$($rest)*] $($done)*
-            @ (first $here) plain ($($first)::+) @ (second $here) $(option ($($option)::+))? $(vec ($($vec)::+))?
+            @ (first $here) plain () @ (second $here) $(option ($($option)::+))? $(vec ($($vec)::+))?
         }
     };
     ([] $here:tt [
@@ -134,11 +108,11 @@ macro_rules! __field_types {
             @ (first $here) $(option ($($option)::+))? $(vec ($($vec)::+))? @ (second $here) $(option ($($option2)::+))? $(vec ($($vec2)::+))?
         }
     };
-    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($type:ident)::+ $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*) => {
-        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain ($($type)::+) }
+    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($_type:ident)::+ $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*) => {
+        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () }
     };
-    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($type:ident)::+ = $_d:expr, $($rest:tt)*] $($done:tt)*) => {
-        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain ($($type)::+) }
+    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($_type:ident)::+ = $_d:expr, $($rest:tt)*] $($done:tt)*) => {
+        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () }
     };
     ([] $here:tt [
         $(#$_a:tt)* $_v:vis $_n:ident : $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r:expr)?, $($rest:tt)*
@@ -150,7 +124,7 @@ macro_rules! __field_types {
         __stricture_if_parameter! {
             $type
             __field_types { [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here) { [$type] [$type] [$type] [] } }
-            __field_types { [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain ($type) }
+            __field_types { [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () }
         }
     };
     (
@@ -170,8 +144,11 @@ macro_rules! __field_types {
             { __field_types $types [$($rest)*] [$($rest)*] $($done)* @ () } $types [] ($type) $($input)*
         }
     };
-    ($_types:tt $_here:tt [$(#$_a:tt)* $_v:vis $name:ident $($_rest:tt)*] $($_done:tt)*) => {
-        $crate::__error! { "expected `+` between the rules of " [$name] }
+    (
+        $_types:tt [$($input:tt)*] $_input:tt
+        { $_shape:ident { $_vis:vis $name:ident $($_struct:tt)* } $($_fields:tt)* } $($_done:tt)*
+    ) => {
+        $crate::__field_mistake! { $name [] [$($input)*] $($input)* }
     };
 }
 

@@ -2,7 +2,7 @@
 //!
 //! The macro is a pipeline. `declare` reads the item, `attributes` sorts its attributes, `fields`
 //! and `field_attributes` read the fields, `names` glues names, and `emit` and `derives` write the
-//! code, which calls `sealed`, `twin` and `record`.
+//! code, which calls `sealed`, `twin` and `record`. What cannot be read goes to `mistakes`.
 
 mod argument;
 mod attributes;
@@ -14,6 +14,7 @@ mod emit_methods;
 mod field;
 mod field_attributes;
 mod fields;
+mod mistakes;
 mod names;
 mod nested;
 pub(crate) mod record;

@@ -17,7 +17,7 @@ macro_rules! __names {
     ) => {
         $crate::__emit_descriptions! {
             $name $generics $where [$($($invariant)?)*] [$($($serde)?)*]
-            $({ $shape $field $type $rules [$($default)?] $field_docs $field_serde $columns $secret })*
+            $({ $shape $field $type $validator $rules [$($default)?] $field_docs $field_serde $columns $secret })*
         }
         $crate::__glue! {
             $shape [$($($twin_name)?)*] $name [$($field)*]

@@ -4,6 +4,7 @@ use super::Structure;
 use super::twin::{self, Twin};
 use crate::error::{Report, Violation};
 use crate::rules::Rule;
+use crate::validator::misplaced::NotCheckedHereSoWriteThePlainTypeAndARule;
 use crate::validator::{Checked, Validator};
 
 /// A structure's twin, checked together with its parent, so that one error covers a whole document.
@@ -27,7 +28,7 @@ use crate::validator::{Checked, Validator};
 #[derive(Debug)]
 pub struct Nested<S> {
     _structure: PhantomData<S>,
-    _no_values: [()],
+    _no_values: [NotCheckedHereSoWriteThePlainTypeAndARule],
 }
 
 impl<S: Structure> Validator for Nested<S> {

@@ -11,6 +11,10 @@ use crate::validator::column::{Column, Kind};
 ///
 /// Every structure is one if each of its fields is a `FromStr` type, a validator of one, a
 /// validator with `#[parse(..)]`, or an `Option` of any of those. Do not implement it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` was not declared by `structure!`, so it cannot be read from a row",
+    note = "name the structure itself, such as `Stock`, not its twin `StockFields`"
+)]
 pub trait Record: Structure {
     #[doc(hidden)]
     fn from_cells(cells: &mut impl Cells) -> Result<Self>;

@@ -46,7 +46,9 @@ macro_rules! __item_ends {
     ([;] $_children:tt $then:tt [$([$($later:tt)*])*]) => {
         $crate::__item_start! { $then [$($($later)*)*] $($($later)*)* }
     };
-    ([$($_other:tt)?] $($_rest:tt)*) => {};
+    ([$_word:ident] $($_rest:tt)*) => {};
+    ([$other:tt] $_children:tt $then:tt $later:tt) => { $crate::__fragment_end! { [$other] $then $later } };
+    ([] $($_rest:tt)*) => {};
     (
         $_tokens:tt [[$a:tt $a_children:tt $b:tt $b_children:tt $c:tt $c_children:tt $d:tt $d_children:tt]]
         $then:tt [$($later:tt)*]
@@ -56,6 +58,27 @@ macro_rules! __item_ends {
         $crate::__item_ends! { $c $c_children $then [$d $($later)*] }
         $crate::__item_ends! { $d $d_children $then [$($later)*] }
     };
+}
+
+/// Another macro's `block` fragment ends an item as braces do: `[token] then [[later tokens]..]`.
+///
+/// To try a fragment that starts like a block and is not one would be a fatal error.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fragment_end {
+    (
+        [$(#)? $(:)? $(::)? $(,)? $(->)? $(<)? $(>)? $(&)? $(+)? $(-)? $(=)? $(($($_a:tt)*))? $([$($_b:tt)*])?]
+        $($_rest:tt)*
+    ) => {};
+    ([$_lifetime:lifetime] $($_rest:tt)*) => {};
+    ([$_literal:literal] $($_rest:tt)*) => {};
+    ($token:tt $then:tt [$([$($later:tt)*])*]) => {
+        $crate::__item_start! { { __fragment_end @block $token $then } [$($($later)*)*] $($($later)*)* }
+    };
+    (@block [$_body:block] { $then:ident $($context:tt)* } $($tokens:tt)*) => {
+        $crate::$then! { $($context)* $($tokens)* }
+    };
+    (@block $($_rest:tt)*) => {};
 }
 
 /// Calls `then` unless the braces were inside an item, as in `Foo<{ N }>` or a constant's `if`.
@@ -68,6 +91,9 @@ macro_rules! __item_start {
         $crate::$then! { $($context)* $($tokens)* }
     };
     ({ $then:ident $($context:tt)* } [# $($_rest:tt)*] $($tokens:tt)*) => {
+        $crate::$then! { $($context)* $($tokens)* }
+    };
+    ({ $then:ident $($context:tt)* } [$_vis:vis $_word:ident $($_rest:tt)*] $($tokens:tt)*) => {
         $crate::$then! { $($context)* $($tokens)* }
     };
     ($then:tt $_look:tt $($tokens:tt)*) => {};
@@ -83,8 +109,12 @@ macro_rules! __after_item {
     (else $($_rest:tt)*) => { $crate::__error! { "expected another item, found `else`" } };
     (as $($_rest:tt)*) => { $crate::__error! { "expected another item, found `as`" } };
     ($(::)? $_word:ident $($_rest:tt)*) => {};
-    ($token:tt $($_rest:tt)*) => {
-        $crate::__error! { "expected another item, found " [$token] ": write items one after another, with nothing between" }
+    ($_vis:vis $_word:ident $($_rest:tt)*) => {};
+    ($token:tt $($rest:tt)*) => {
+        $crate::__error_at! {
+            (item) [$($rest)*] "expected another item, found " [$token]
+            ": write items one after another, with nothing between"
+        }
     };
 }
 

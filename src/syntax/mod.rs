@@ -4,21 +4,11 @@
 //! followed by what it parsed.
 
 mod attributes;
+mod errors;
 mod generics;
 mod items;
 
 pub use attributes::Docs;
-
-/// A compile error from pieces of text; a piece in brackets is quoted tokens.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __error {
-    ($($text:literal $([$($tokens:tt)*])?)*) => {
-        $crate::__private::compile_error! {
-            $crate::__private::concat!($($text, $("`", $crate::__private::stringify!($($tokens)*), "`",)?)*)
-        }
-    };
-}
 
 /// Where the identifier `word` stands in the text of some tokens, counted in identifiers.
 #[must_use]

@@ -2,6 +2,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::Validator;
+use super::misplaced::NotCheckedHereSoWriteThePlainTypeAndARule;
 use crate::rules::builtin::Each;
 use crate::rules::{Inside, Lifted, Rule, Whole};
 
@@ -12,7 +13,7 @@ use crate::rules::{Inside, Lifted, Rule, Whole};
 #[derive(Debug)]
 pub struct Optional<V: ?Sized> {
     _inner: PhantomData<V>,
-    _no_values: [()],
+    _no_values: [NotCheckedHereSoWriteThePlainTypeAndARule],
 }
 
 impl<V: Validator + ?Sized> Validator for Optional<V> {
@@ -32,7 +33,7 @@ impl<V: Validator + ?Sized> Validator for Optional<V> {
 #[derive(Debug)]
 pub struct List<V: ?Sized> {
     _inner: PhantomData<V>,
-    _no_values: [()],
+    _no_values: [NotCheckedHereSoWriteThePlainTypeAndARule],
 }
 
 impl<V: Validator + ?Sized> Validator for List<V> {

@@ -46,36 +46,78 @@ macro_rules! validator {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __validator {
-    ($(#$attribute:tt)* $vis:vis $name:ident : $($rest:tt)+) => {
-        $crate::__validator! { @type [$($attribute)*] { $vis $name } [$($rest)+] $($rest)+ ; }
+    ($($input:tt)*) => { $crate::__validator_parts! { [$($input)*] $($input)* } };
+}
+
+/// `[a copy of the input, for errors] input`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __validator_parts {
+    ($at:tt $(#$_a:tt)* $_v:vis $name:ident : $(where $($_rest:tt)*)?) => {
+        $crate::__error_at! {
+            (validator $name) $at
+            "the validator " [$name] " has no type: write `Name: Type where Rule;`"
+        }
     };
-    (@type $attributes:tt $head:tt $input:tt $type:ty ; $($rest:tt)*) => {
-        $crate::__split_attributes! { { __validator @attributes $head ($type) $input [] } $attributes }
+    ($at:tt $(#$_a:tt)* $_v:vis $name:ident : ; $($_rest:tt)*) => {
+        $crate::__validator_parts! { $at $name: }
+    };
+    ($at:tt $(#$attribute:tt)* $vis:vis $name:ident : $($rest:tt)+) => {
+        $crate::__validator_parts! {
+            @type $at [$($attribute)*] { $vis $name } [$($rest)+] $($rest)+ ;
+        }
+    };
+    (@type $_at:tt $attributes:tt $head:tt $input:tt $type:ty ; $($rest:tt)*) => {
+        $crate::__split_attributes! {
+            { __validator_parts @attributes $head ($type) $input [] } $attributes
+        }
         $crate::__after_item! { $($rest)* }
     };
-    (@type $attributes:tt $head:tt $input:tt $type:ty where $($rules:tt)*) => {
-        $crate::__validator! { @rules $attributes $head ($type) $input [$($rules)*] $($rules)* }
+    (@type $at:tt $attributes:tt $head:tt $input:tt $type:ty where $($rules:tt)*) => {
+        $crate::__validator_parts! {
+            @rules $at $attributes $head $input ($type) [$($rules)*] $($rules)*
+        }
     };
-    (@rules $attributes:tt $head:tt $type:tt $input:tt $rules:tt $_rules:expr ; $($rest:tt)*) => {
-        $crate::__split_attributes! { { __validator @attributes $head $type $input $rules } $attributes }
+    (
+        @rules $_at:tt $attributes:tt $head:tt $input:tt $type:tt $rules:tt
+        $_rules:expr ; $($rest:tt)*
+    ) => {
+        $crate::__split_attributes! {
+            { __validator_parts @attributes $head $type $input $rules } $attributes
+        }
         $crate::__after_item! { $($rest)* }
     };
     (@attributes $head:tt $type:tt $input:tt $rules:tt { $docs:tt $others:tt }) => {
         $crate::__validator_attributes! { { $head $type $input $rules } $docs [] [] $others }
     };
 
-    (@type $attributes:tt { $vis:vis $name:ident } $($rest:tt)*) => {
-        $crate::__error! { "expected `where` or `;` after the type of " [$name] }
-    };
-    (@rules $attributes:tt { $vis:vis $name:ident } $($rest:tt)*) => {
-        $crate::__error! { "expected `+` between the rules of " [$name] ", and `;` after the last" }
-    };
-    ($(#$attribute:tt)* $vis:vis $name:ident $($rest:tt)*) => {
-        $crate::__error! {
-            "expected `:` and a type after " [$name] ": write `Name: Type where Rule + Rule;`, with no generics"
+    (@$_step:tt $at:tt $_attributes:tt { $_v:vis $name:ident } $input:tt $($_rest:tt)*) => {
+        $crate::__annotation_mistake! {
+            { __validator_parts @error $name $at } validator [$name] type $input
         }
     };
-    ($($rest:tt)*) => { $crate::__error! { "expected `Name: Type where Rule + Rule;`" } };
+    // The name has been captured and has lost its place, so it is found again in the copy.
+    (@error $name:tt $at:tt [$_name:tt] $($text:tt)*) => {
+        $crate::__error_at! { (validator $name) $at $($text)* }
+    };
+    (@error $name:tt $_at:tt $($error:tt)*) => {
+        $crate::__error_at! { (validator $name) $($error)* }
+    };
+    ($at:tt $(#$_a:tt)* $_v:vis $word:ident $name:ident $($_rest:tt)*) => {
+        $crate::__if_name! {
+            $word { __validator_parts $at $word }
+            { __error_at (validator $name) $at "write `Name: Type where Rule + Rule;`, with no " [$word] }
+        }
+    };
+    ($at:tt $(#$_a:tt)* $_v:vis $name:ident $($_rest:tt)*) => {
+        $crate::__error_at! {
+            (validator $name) $at "expected `:` and a type after " [$name]
+            ": write `Name: Type where Rule + Rule;`, with no generics"
+        }
+    };
+    ($at:tt $($_rest:tt)*) => {
+        $crate::__error_at! { (item) $at "expected `Name: Type where Rule + Rule;`" }
+    };
 }
 
 /// `declaration [kept attributes] [parser] [number]? [[attribute]..]`

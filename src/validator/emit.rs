@@ -10,7 +10,7 @@ macro_rules! __emit_validator {
     ) => {
         $($attribute)*
         $vis struct $name {
-            _no_values: [()],
+            _no_values: [$crate::__private::NotCheckedHereSoWriteThePlainTypeAndARule],
         }
 
         #[doc = $crate::__private::concat!("[`", $crate::__private::stringify!($name), "`](struct@", $crate::__private::stringify!($name), ") as a rule.")]
@@ -25,6 +25,7 @@ macro_rules! __emit_validator {
 
                 #[inline]
                 fn rules() -> impl $crate::Rule<Self::Value> {
+                    $crate::__expect_in_place!($base);
                     let __view = $crate::__private::Subject::<$plain>::NEW.view();
                     $crate::__rules_after!(__view [] $base, $($rules)*)
                 }

@@ -7,6 +7,7 @@ mod container;
 mod declare;
 pub(crate) mod digits;
 mod emit;
+pub(crate) mod misplaced;
 mod named;
 
 pub use annotation::{Listed, Select};
@@ -32,7 +33,8 @@ use crate::rules::{Pass, Rule, verdict};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither a validator nor a type that can be passed by value",
     note = "a validator can stand alone, or inside `Option<..>`, `Vec<..>`, `Optional<..>` and `List<..>`",
-    note = "for other containers, write the plain type and a rule: `HashMap<String, i64> where Values(PositiveInteger)`"
+    note = "for other containers, write the plain type and a rule: `HashMap<String, i64> where Values(PositiveInteger)`",
+    note = "inside `Nested<..>`, name the structure itself, such as `Stock`, not its twin `StockFields`"
 )]
 pub trait Validator {
     /// The plain type, which callers and bodies see.
