@@ -44,6 +44,33 @@ macro_rules! __binding {
     ((name [] $name:tt) $($_rest:tt)*) => { mut $name };
 }
 
+/// A function with nothing to check: `[types to look at] { signature body (attributes type).. }`.
+///
+/// Rust warns of an unused function only if it ends in the user's own braces. So it keeps them,
+/// unless a reference among its parameters may be to a validator.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __emit_as_written {
+    ([] { $signature:tt $body:tt $($_parameters:tt)* }) => {
+        $crate::__emit_signature! { [] [] [unchecked] $signature $body }
+    };
+    ([{ $_types:tt $_type:tt & $($input:tt)* } $($later:tt)*] $function:tt) => {
+        $crate::__if_may_be_misplaced! {
+            [& $($input)*]
+            { __emit_as_written @asking $function } { __emit_as_written [$($later)*] $function }
+        }
+    };
+    ([$_type:tt $($later:tt)*] $function:tt) => {
+        $crate::__emit_as_written! { [$($later)*] $function }
+    };
+    (@asking { $signature:tt $body:tt $(($own:tt $type:tt))* }) => {
+        $crate::__emit_signature! { [] [] [unchecked] $signature {
+            $($crate::__expect_parameter_in_place! { $own $type $type })*
+            match () { () => $body }
+        } }
+    };
+}
+
 /// A function that cannot check anything: a `const fn`, or one with no body.
 ///
 /// `body [layers that it cannot have] function [parameter..]`. Only types can tell whether a name in its

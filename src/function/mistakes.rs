@@ -119,3 +119,50 @@ macro_rules! __expect_parameters {
         $crate::__expect_parameters! { $names $bound $($rest)* }
     };
 }
+
+/// `__expect_in_place!` for a parameter, if it needs it: `[attributes] type type`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __expect_parameter_in_place {
+    ($own:tt $type:tt { $_types:tt $_whole:tt $($input:tt)* }) => {
+        $crate::__if_may_be_misplaced! {
+            [$($input)*]
+            { __expect_parameter_in_place $own $type } { __expect_parameter_in_place }
+        }
+    };
+    ([$($own:tt)*] $type:tt) => {
+        $($own)* let () = $crate::__expect_in_place!($crate::__typed!(written $type));
+    };
+    () => {};
+}
+
+/// Whether a type is a name that may be a validator or a rule, alone or in containers and behind
+/// pointers: `[input] { yes } { no }`. Other types may have `impl` in them, and cannot be named.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_may_be_misplaced {
+    ([& $($_lifetime:lifetime)? mut $($rest:tt)*] $($then:tt)*) => {
+        $crate::__if_may_be_misplaced! { [$($rest)*] $($then)* }
+    };
+    ([& $_lifetime:lifetime $($rest:tt)*] $($then:tt)*) => {
+        $crate::__if_may_be_misplaced! { [$($rest)*] $($then)* }
+    };
+    ([& $($rest:tt)*] $($then:tt)*) => { $crate::__if_may_be_misplaced! { [$($rest)*] $($then)* } };
+    ([str $($_rest:tt)*] $($then:tt)*) => { $crate::__if_may_be_misplaced! { [] $($then)* } };
+    ([impl $($_rest:tt)*] $($then:tt)*) => { $crate::__if_may_be_misplaced! { [] $($then)* } };
+    ([dyn $($_rest:tt)*] $($then:tt)*) => { $crate::__if_may_be_misplaced! { [] $($then)* } };
+    ([$(::)? $_module:ident :: $($rest:tt)*] $($then:tt)*) => {
+        $crate::__if_may_be_misplaced! { [$($rest)*] $($then)* }
+    };
+    ([$container:ident < $($rest:tt)*] $($then:tt)*) => {
+        $crate::__if_may_be_misplaced! { @inside [$container] [$($rest)*] $($then)* }
+    };
+    (@inside [$(Option)? $(Vec)? $(Box)? $(Rc)? $(Arc)?] $($state:tt)*) => {
+        $crate::__if_may_be_misplaced! { $($state)* }
+    };
+    (@inside $_container:tt $_input:tt $($then:tt)*) => {
+        $crate::__if_may_be_misplaced! { [] $($then)* }
+    };
+    ([$name:ident $($_rest:tt)*] $yes:tt $no:tt) => { $crate::__if_plain! { [[$name]] $no $yes } };
+    ($_input:tt $_yes:tt { $no:ident $($arguments:tt)* }) => { $crate::$no! { $($arguments)* } };
+}

@@ -81,6 +81,37 @@ macro_rules! __parameter {
             ", and join rules with `+`"
         }
     };
+    // The commonest plain types get no check at all, which would hide that they are unused.
+    (
+        [$_name:ident : $type:ty, $($rest:tt)*] [$name:tt : & $($input:tt)*]
+        $then:tt $reading:tt $attributes:tt $mut:tt $($done:tt)*
+    ) => {
+        $crate::__parameter! {
+            [$($rest)*] [$($rest)*] $then $reading [] [] $($done)*
+            {
+                [_]
+                { $attributes (name $mut $name) { [] ($type) & $($input)* } [] [] }
+                { $attributes (name $mut $name) { [] ($type) & $($input)* } [] [] }
+            }
+        }
+    };
+    (
+        [$_name:ident : $type:ty, $($rest:tt)*]
+        [
+            $name:tt : $(String)? $(bool)? $(char)? $(f32)? $(f64)? $(i8)? $(i16)? $(i32)? $(i64)?
+            $(i128)? $(isize)? $(u8)? $(u16)? $(u32)? $(u64)? $(u128)? $(usize)?, $($_input:tt)*
+        ]
+        $then:tt $reading:tt $attributes:tt $mut:tt $($done:tt)*
+    ) => {
+        $crate::__parameter! {
+            [$($rest)*] [$($rest)*] $then $reading [] [] $($done)*
+            {
+                [_]
+                { $attributes (name $mut $name) { [] ($type) } [] [] }
+                { $attributes (name $mut $name) { [] ($type) } [] [] }
+            }
+        }
+    };
     (
         [$_name:ident : $type:ty $(where $rules:expr)?, $($rest:tt)*] [$name:tt : $first:tt $($input:tt)*]
         $then:tt { $read:tt $types:tt } $attributes:tt $mut:tt $($done:tt)*
@@ -150,45 +181,4 @@ macro_rules! __typed {
     (@read validator $_unchecked:tt) => { () };
     (@read rules { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => { <$validator as $crate::Validator>::rules() };
     (@read rules $_unchecked:tt) => { $crate::__private::Pass };
-}
-
-/// `__expect_in_place!` for a parameter that may need it: `[attributes] type type`.
-///
-/// A type with `impl` in it cannot be named, so only containers and pointers are looked through.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __expect_parameter_in_place {
-    ($own:tt $type:tt { $_types:tt $_whole:tt $($input:tt)* }) => {
-        $crate::__expect_parameter_in_place! { $own $type [$($input)*] }
-    };
-    ($own:tt $type:tt [& $($_lifetime:lifetime)? mut $($rest:tt)*]) => {
-        $crate::__expect_parameter_in_place! { $own $type [$($rest)*] }
-    };
-    ($own:tt $type:tt [& $_lifetime:lifetime $($rest:tt)*]) => {
-        $crate::__expect_parameter_in_place! { $own $type [$($rest)*] }
-    };
-    ($own:tt $type:tt [& $($rest:tt)*]) => {
-        $crate::__expect_parameter_in_place! { $own $type [$($rest)*] }
-    };
-    ($_own:tt $_type:tt [str $($_rest:tt)*]) => {};
-    ($_own:tt $_type:tt [impl $($_rest:tt)*]) => {};
-    ($_own:tt $_type:tt [dyn $($_rest:tt)*]) => {};
-    ($own:tt $type:tt [$(::)? $_module:ident :: $($rest:tt)*]) => {
-        $crate::__expect_parameter_in_place! { $own $type [$($rest)*] }
-    };
-    ($own:tt $type:tt [$container:ident < $($rest:tt)*]) => {
-        $crate::__expect_parameter_in_place! { @inside [$container] $own $type [$($rest)*] }
-    };
-    (@inside [$(Option)? $(Vec)? $(Box)? $(Rc)? $(Arc)?] $($state:tt)*) => {
-        $crate::__expect_parameter_in_place! { $($state)* }
-    };
-    ($own:tt $type:tt [$name:ident $($_rest:tt)*]) => {
-        $crate::__if_plain! {
-            [[$name]] { __expect_parameter_in_place } { __expect_parameter_in_place @ask $own $type }
-        }
-    };
-    (@ask [$($own:tt)*] $type:tt) => {
-        $($own)* let () = $crate::__expect_in_place!($crate::__typed!(written $type));
-    };
-    ($($_other:tt)*) => {};
 }

@@ -80,10 +80,7 @@ macro_rules! __decide {
         $crate::__emit_unchecked! { $body $layers $($function)* }
     };
     ($_qualifier:tt { $body:tt $_looks:tt [] [] $($_facts:tt)* } { $_item:tt $signature:tt $($_rest:tt)* } [$({ $own:tt $_binding:tt $type:tt $($_checks:tt)* })*]) => {
-        $crate::__emit_signature! { [] [] [unchecked] $signature {
-            $($crate::__expect_parameter_in_place! { $own $type $type })*
-            match () { () => $body }
-        } }
+        $crate::__emit_as_written! { [$($type)*] { $signature $body $(($own $type))* } }
     };
 
     ($_qualifier:tt { $_body:tt inferred $_any:tt $_layers:tt $_after:tt $_quiet:tt $_fixed:tt [$($_result:tt)+] $_checks:tt } $($_function:tt)*) => {

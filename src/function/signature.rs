@@ -89,6 +89,16 @@ macro_rules! __signature {
         $crate::__signature! { @body $item $head $declared $reading $parameters $result [] $($rest)* }
     };
 
+    // The body will not be the function's outermost block, so its inner attributes move out.
+    (
+        @body { $name:tt [$($attribute:tt)*] $($item:tt)* } $head:tt $declared:tt $reading:tt
+        $parameters:tt $result:tt $where:tt { #!$inner:tt $($body:tt)* } $($rest:tt)*
+    ) => {
+        $crate::__signature! {
+            @body { $name [$($attribute)* #$inner] $($item)* } $head $declared $reading
+            $parameters $result $where { $($body)* } $($rest)*
+        }
+    };
     (@body $item:tt $head:tt $declared:tt $reading:tt [$($parameters:tt)*] $result:tt $where:tt $body:tt $($rest:tt)*) => {
         $crate::__result! { $result $reading { __plan $item (fn $head $declared $where) $($parameters)* $body } }
         $crate::__after_item! { $($rest)* }

@@ -27,9 +27,11 @@ macro_rules! __split_attributes {
     };
     (@marked $($rest:tt)*) => {
         $crate::__error! {
-            "write each attribute as `#[name]`, `#[name(..)]` or `#[name = ..]`, with no `::` before its name"
+            "write each attribute as `#[name]`, `#[name(..)]` or `#[name = ..]`, with no `::` "
+            "before its name"
         }
     };
+    ($($_rest:tt)*) => { $crate::__error! { "expected an attribute in brackets after `#`" } };
 }
 
 /// Decides a `cfg_attr`, so that the attributes inside it are read like any others.

@@ -138,12 +138,31 @@ macro_rules! __until_body {
         $crate::$then! { $($context)* $($parsed)* }
     };
 
-    // Four tokens a step, or as many as come before what may be the end.
+    // Four tokens a step, or as many as come before what may be the end. That includes another
+    // macro's `block` fragment; to try a lifetime or a literal as one would be a fatal error.
+    ([$_x:lifetime $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ ;] $($state)* }
+    };
+    ([$_x:literal $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ ;] $($state)* }
+    };
+    ([$_x:block $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [;] $($state)* }
+    };
     ([$_a:tt { $($_body:tt)* } $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $($rest:tt)*) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a] $($rest)* }
     };
     ([$_a:tt ; $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $($rest:tt)*) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a] $($rest)* }
+    };
+    ([$_a:tt $_x:lifetime $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ _ ;] $($state)* }
+    };
+    ([$_a:tt $_x:literal $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ _ ;] $($state)* }
+    };
+    ([$_a:tt $_x:block $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ ;] $($state)* }
     };
     ([$_a:tt $_b:tt { $($_body:tt)* } $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $($rest:tt)*) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b] $($rest)* }
@@ -151,16 +170,34 @@ macro_rules! __until_body {
     ([$_a:tt $_b:tt ; $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $($rest:tt)*) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b] $($rest)* }
     };
+    ([$_a:tt $_b:tt $_x:lifetime $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ _ _ ;] $($state)* }
+    };
+    ([$_a:tt $_b:tt $_x:literal $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ _ _ ;] $($state)* }
+    };
+    ([$_a:tt $_b:tt $_x:block $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ _ ;] $($state)* }
+    };
     ([$_a:tt $_b:tt $_c:tt { $($_body:tt)* } $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $c:tt $($rest:tt)*) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b $c] $($rest)* }
     };
     ([$_a:tt $_b:tt $_c:tt ; $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $c:tt $($rest:tt)*) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b $c] $($rest)* }
     };
+    ([$_a:tt $_b:tt $_c:tt $_x:lifetime $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [] $($state)* }
+    };
+    ([$_a:tt $_b:tt $_c:tt $_x:literal $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [] $($state)* }
+    };
+    ([$_a:tt $_b:tt $_c:tt $_x:block $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ _ _ ;] $($state)* }
+    };
     ($_look:tt $then:tt [$($head:tt)*] $a:tt $b:tt $c:tt $d:tt $($rest:tt)*) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b $c $d] $($rest)* }
     };
     ($_look:tt $then:tt [$($head:tt)*] $($rest:tt)*) => {
-        $crate::__error! { "expected a body in braces after " [$($head)* $($rest)*] }
+        $crate::__error_at! { (item) [$($head)* $($rest)*] "expected a body in braces or a `;` after this item" }
     };
 }
