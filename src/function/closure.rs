@@ -7,7 +7,9 @@ macro_rules! __closure {
     ($scope:tt [$($attributes:tt)*] [] #$attribute:tt $($rest:tt)*) => {
         $crate::__closure! { $scope [$($attributes)* $attribute] [] $($rest)* }
     };
-    ($scope:tt $attributes:tt $head:tt || $($rest:tt)*) => { $crate::__closure! { $scope $attributes $head | | $($rest)* } };
+    ($scope:tt $attributes:tt $head:tt || $($rest:tt)*) => {
+        $crate::__closure! { $scope $attributes $head | | $($rest)* }
+    };
     ($scope:tt $attributes:tt $head:tt | $($rest:tt)*) => {
         $crate::__closure_parameters! { { $scope $attributes $head } [] $($rest)* }
     };
@@ -21,7 +23,9 @@ macro_rules! __closure {
 #[macro_export]
 macro_rules! __closure_parameters {
     ({ $scope:tt $attributes:tt $head:tt } $parameters:tt | $($rest:tt)*) => {
-        $crate::__split_attributes! { { __layers $scope { __closure_body $head $parameters [$($rest)*] } } $attributes }
+        $crate::__split_attributes! {
+            { __layers $scope { __closure_body $head $parameters [$($rest)*] } } $attributes
+        }
     };
     ($context:tt [$($parameters:tt)*] $a:tt | $($rest:tt)*) => {
         $crate::__closure_parameters! { $context [$($parameters)* $a] | $($rest)* }
@@ -36,8 +40,13 @@ macro_rules! __closure_parameters {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __closure_body {
-    (@result $item:tt $form:tt $reading:tt [-> $($input:tt)*] [-> $type:ty { $($body:tt)* } $(,)?] $($parameters:tt)*) => {
-        $crate::__result! { [($type) $($input)*] $reading { __plan $item $form $($parameters)* { $($body)* } } }
+    (
+        @result $item:tt $form:tt $reading:tt [-> $($input:tt)*]
+        [-> $type:ty { $($body:tt)* } $(,)?] $($parameters:tt)*
+    ) => {
+        $crate::__result! {
+            [($type) $($input)*] $reading { __plan $item $form $($parameters)* { $($body)* } }
+        }
     };
     (@result $item:tt $form:tt $reading:tt [-> $($_input:tt)*] $($_rest:tt)*) => {
         $crate::__error! { "a closure with a return type has its body in braces" }
@@ -46,9 +55,15 @@ macro_rules! __closure_body {
         $crate::__plan! { $item $form $($parameters)* { $body } { [] [] inferred } }
     };
     (@result $($_rest:tt)*) => { $crate::__error! { "expected one closure, with a body" } };
-    ($head:tt $parameters:tt $rest:tt { $read:tt $types:tt $inherited:tt } [] $docs:tt $layers:tt) => {
+    (
+        $head:tt $parameters:tt $rest:tt { $read:tt $types:tt $inherited:tt } [] $docs:tt $layers:tt
+    ) => {
         $crate::__receiver! {
-            [] { __closure_body @result { closure [] $docs $layers $inherited } (closure $head) { $read $types } $rest $rest }
+            []
+            {
+                __closure_body @result { closure [] $docs $layers $inherited } (closure $head)
+                { $read $types } $rest $rest
+            }
             { $read $types } $parameters
         }
     };

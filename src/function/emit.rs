@@ -16,7 +16,11 @@ macro_rules! __emit_signature {
         $($attribute)*
         $($more)*
         $($head)*<$($generics)*>(
-            $($receiver)* $($($own)* $crate::__binding!($binding $all_mut $rules $type): $crate::__typed!(plain $type)),*
+            $($receiver)*
+            $(
+                $($own)* $crate::__binding!($binding $all_mut $rules $type):
+                $crate::__typed!(plain $type)
+            ),*
         ) $(-> $result)?
         where $($bound)* $($where)*
         $body
@@ -29,7 +33,12 @@ macro_rules! __emit_signature {
         }
         $body:tt
     ) => {
-        $($head)* |$($($own)* $crate::__binding!($binding $all_mut $rules $type): $crate::__typed!(plain $type)),*| $(-> $result)? $body
+        $($head)*
+        |$(
+            $($own)* $crate::__binding!($binding $all_mut $rules $type):
+            $crate::__typed!(plain $type)
+        ),*|
+        $(-> $result)? $body
     };
 }
 
@@ -73,13 +82,22 @@ macro_rules! __emit_as_written {
 
 /// A function that cannot check anything: a `const fn`, or one with no body.
 ///
-/// `body [layers that it cannot have] function [parameter..]`. Only types can tell whether a name in its
-/// signature is a validator, so that is left to a bound.
+/// `body [layers that it cannot have] function [parameter..]`. Only types can tell whether a name
+/// in its signature is a validator, so that is left to a bound.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_unchecked {
-    (; [] { { $name:tt $docs:tt [$_own:tt $($layers:tt)*] [$_same:tt $($inherited:tt)*] } $($rest:tt)* } $parameters:tt) => {
-        $crate::__emit_unchecked! { ; [] { { $name $docs [$($layers)*] [$($inherited)*] } $($rest)* } $parameters }
+    (
+        ; []
+        {
+            { $name:tt $docs:tt [$_own:tt $($layers:tt)*] [$_same:tt $($inherited:tt)*] }
+            $($rest:tt)*
+        }
+        $parameters:tt
+    ) => {
+        $crate::__emit_unchecked! {
+            ; [] { { $name $docs [$($layers)*] [$($inherited)*] } $($rest)* } $parameters
+        }
     };
     (; [] {
         { $_name:tt $_docs:tt [] [] } $signature:tt $_steps:tt [$($result:ty)?] $_settings:tt
@@ -87,7 +105,10 @@ macro_rules! __emit_unchecked {
         $crate::__emit_signature! {
             []
             [
-                $($(<$crate::__typed!(validator $type $($annotated)*) as $crate::Validator>::Checks: $crate::__private::NothingToCheck,)?)*
+                $($(
+                    <$crate::__typed!(validator $type $($annotated)*) as $crate::Validator>::Checks:
+                    $crate::__private::NothingToCheck,
+                )?)*
                 $(<$result as $crate::Validator>::Checks: $crate::__private::NothingToCheck,)?
             ]
             [unchecked] $signature ;
@@ -103,7 +124,11 @@ macro_rules! __emit_unchecked {
         $_item:tt $signature:tt $_steps:tt [$($result:ty)?] $_settings:tt
     } [$({ $_own:tt $_binding:tt $type:tt [$(($($annotated:tt)*))?] [] })*]) => {
         $crate::__emit_signature! { [] [] [unchecked] $signature {
-            $($($crate::__private::expect_unchecked::<$crate::__typed!(validator $type $($annotated)*)>();)?)*
+            $($(
+                $crate::__private::expect_unchecked::<
+                    $crate::__typed!(validator $type $($annotated)*),
+                >();
+            )?)*
             $($crate::__private::expect_unchecked::<$result>();)?
             match () { () => $body }
         } }
@@ -116,7 +141,8 @@ macro_rules! __emit_unchecked {
     };
 }
 
-/// A function with checks or layers: `[more attributes] how the body runs, body, looks, function [parameter..]`.
+/// A function with checks or layers:
+/// `[more attributes] how the body runs, body, looks, function [parameter..]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_function {
@@ -124,7 +150,10 @@ macro_rules! __emit_function {
         $more:tt ($run:ident $($how:tt)*) $body:tt $looks:ident
         {
             { $name:tt $docs:tt $_layers:tt $_inherited:tt }
-            { $attributes:tt ($form:ident $($signature:tt)*) $receiver:tt $result_type:tt $parameters:tt }
+            {
+                $attributes:tt ($form:ident $($signature:tt)*) $receiver:tt $result_type:tt
+                $parameters:tt
+            }
             [$($step:tt)*] [$($validator:ty)?]
             { $warn:tt $debug_only:tt [$($enforced:tt)*] $patterns:tt [$($labels:tt)*] }
         }
@@ -149,7 +178,9 @@ macro_rules! __emit_function {
                         $({ $own $binding (where $type $rules) })?
                     )*]
                     [] [] [$($step)* $((annotated $validator))?]
-                    ($crate::__emit_body!($run $($how)* __returns [$($step)*] $receiver $parameters $body))
+                    ($crate::__emit_body!(
+                        $run $($how)* __returns [$($step)*] $receiver $parameters $body
+                    ))
                 )
             }
         }
@@ -176,15 +207,19 @@ macro_rules! __make_mutable {
     ($_patterns:tt $($name:tt)*) => { $(let mut $name = $name;)* };
 }
 
-/// Runs the body: `in_place|apart qualifier [arguments cannot be moved]? returns [layers] receiver [parameter..] body`.
+/// Runs the body: `in_place|apart qualifier [arguments cannot be moved]? returns [layers] receiver
+/// [parameter..] body`.
 ///
 /// A closure drops what it captured in an order of its own. Declaring the arguments again inside it
 /// gives the order of a bare function, and gives the body back its own `mut` and its own warnings.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_body {
-    // A `match` keeps the body in its own edition, and `unused_braces` and `unreachable_code` quiet.
-    (in_place $_returns:ident $_layers:tt $_receiver:tt $_parameters:tt $body:tt) => { match () { () => $body } };
+    // A `match` keeps the body in its own edition, and `unused_braces` and `unreachable_code`
+    // quiet.
+    (in_place $_returns:ident $_layers:tt $_receiver:tt $_parameters:tt $body:tt) => {
+        match () { () => $body }
+    };
 
     (apart async [] $returns:ident $layers:tt $receiver:tt $parameters:tt $body:tt) => {
         async move {
@@ -197,7 +232,8 @@ macro_rules! __emit_body {
         .await
     };
     (
-        apart async $_fixed:tt $returns:ident $_layers:tt { $_receiver:tt $_whole:tt [$($unique:tt)?] }
+        apart async $_fixed:tt $returns:ident $_layers:tt
+        { $_receiver:tt $_whole:tt [$($unique:tt)?] }
         [$({ [$($own:tt)*] $binding:tt $type:tt $($_checks:tt)* })*] $body:tt
     ) => {
         async {
@@ -216,7 +252,10 @@ macro_rules! __emit_body {
             match () { () => $body }
         })
     };
-    (apart $_qualifier:tt $_fixed:tt $returns:ident $_layers:tt $_receiver:tt $_parameters:tt $body:tt) => {
+    (
+        apart $_qualifier:tt $_fixed:tt $returns:ident $_layers:tt $_receiver:tt $_parameters:tt
+        $body:tt
+    ) => {
         $returns.run(|| $body)
     };
 }
@@ -238,12 +277,16 @@ macro_rules! __redeclare {
     // A check or a layer may be an argument's only use.
     (@used [] [] { [] $($_type:tt)* } $_name:tt) => { () };
     (@used [] [] { $_types:tt $_type:tt $first:tt $($_input:tt)* } $name:tt) => {
-        $crate::__if_plain! { [[$first]] { __redeclare @used [] [] { [] } $name } { __redeclare @used [yes] [] {} $name } }
+        $crate::__if_plain! {
+            [[$first]] { __redeclare @used [] [] { [] } $name }
+            { __redeclare @used [yes] [] {} $name }
+        }
     };
     (@used $_layers:tt $_rules:tt $_type:tt $name:tt) => { &$name };
 }
 
-/// Has an `async` block take a parameter by unique borrow, which needs it to be `Send` but not `Sync`.
+/// Has an `async` block take a parameter by unique borrow, which needs it to be `Send` but not
+/// `Sync`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __borrow {

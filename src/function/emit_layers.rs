@@ -5,15 +5,27 @@
 /// The context is `{ (returns looks) ([warn] form) [debug_only] [parameters] (name docs) }`.
 ///
 /// Rules are gathered before they are run, so that bad arguments are reported together: those of
-/// the signature join the first layer that checks, and so do `enforce` layers that follow each other.
+/// the signature join the first layer that checks, and so do `enforce` layers that follow each
+/// other.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_steps {
-    ($context:tt [$($arguments:tt)*] $results:tt $_gathering:tt [(argument $name:tt $rules:tt) $($steps:tt)*] $body:tt) => {
-        $crate::__emit_steps!($context [$($arguments)* { [] (name [] $name) (rules $rules) }] $results [yes] [$($steps)*] $body)
+    (
+        $context:tt [$($arguments:tt)*] $results:tt $_gathering:tt
+        [(argument $name:tt $rules:tt) $($steps:tt)*] $body:tt
+    ) => {
+        $crate::__emit_steps!(
+            $context [$($arguments)* { [] (name [] $name) (rules $rules) }] $results [yes]
+            [$($steps)*] $body
+        )
     };
-    ($context:tt $arguments:tt [$($results:tt)*] $_gathering:tt [(result $rules:tt) $($steps:tt)*] $body:tt) => {
-        $crate::__emit_steps!($context $arguments [$($results)* (rules $rules)] [yes] [$($steps)*] $body)
+    (
+        $context:tt $arguments:tt [$($results:tt)*] $_gathering:tt
+        [(result $rules:tt) $($steps:tt)*] $body:tt
+    ) => {
+        $crate::__emit_steps!(
+            $context $arguments [$($results)* (rules $rules)] [yes] [$($steps)*] $body
+        )
     };
 
     ($context:tt $arguments:tt [] [] [(log $($log:tt)*) $($steps:tt)*] $body:tt) => {{
@@ -26,28 +38,43 @@ macro_rules! __emit_steps {
     }};
 
     ($context:tt [$($argument:tt)+] $results:tt $gathering:tt $steps:tt $body:tt) => {
-        $crate::__check_arguments!($context $context [$($argument)+] ($crate::__emit_steps!($context [] $results $gathering $steps $body)))
+        $crate::__check_arguments!(
+            $context $context [$($argument)+]
+            ($crate::__emit_steps!($context [] $results $gathering $steps $body))
+        )
     };
     ($context:tt [] [$($result:tt)+] $_gathering:tt $steps:tt $body:tt) => {
-        $crate::__check_result!($context $context rules [$($result)+] ($crate::__emit_steps!($context [] [] [] $steps $body)))
+        $crate::__check_result!(
+            $context $context rules [$($result)+]
+            ($crate::__emit_steps!($context [] [] [] $steps $body))
+        )
     };
-    ($context:tt [] [] [yes] $steps:tt $body:tt) => { $crate::__emit_steps!($context [] [] [] $steps $body) };
+    ($context:tt [] [] [yes] $steps:tt $body:tt) => {
+        $crate::__emit_steps!($context [] [] [] $steps $body)
+    };
 
     ($context:tt [] [] [] [(requires $holds:expr $(, $message:expr)?) $($steps:tt)*] $body:tt) => {
         $crate::__proceed_if!(
-            $context $context (!$crate::__checking!($context) || $holds) ($crate::__private::Checked)
+            $context $context (!$crate::__checking!($context) || $holds)
+            ($crate::__private::Checked)
             (|__failure| __failure.requires($crate::__condition_message!($holds $(, $message)?)))
             ($crate::__emit_steps!($context [] [] [] [$($steps)*] $body))
         )
     };
-    ($context:tt [] [] [] [(ensures [$(($name:ident $value:expr))*] $holds:expr $(, $message:expr)?) $($steps:tt)*] $body:tt) => {{
+    (
+        $context:tt [] [] []
+        [(ensures [$(($name:ident $value:expr))*] $holds:expr $(, $message:expr)?) $($steps:tt)*]
+        $body:tt
+    ) => {{
         let __earlier = match $crate::__checking!($context) {
             true => $crate::__private::Some(($($value,)*)),
             false => $crate::__private::None,
         };
         let __result = $crate::__emit_steps!($context [] [] [] [$($steps)*] $body);
         let __passed = match __earlier {
-            $crate::__private::Some(($($name,)*)) => $crate::__exit!($context).holds(&__result, $holds),
+            $crate::__private::Some(($($name,)*)) => {
+                $crate::__exit!($context).holds(&__result, $holds)
+            }
             $crate::__private::None => true,
         };
         $crate::__proceed_if!(
@@ -88,7 +115,10 @@ macro_rules! __check_arguments {
             (|__failure| {
                 $($($own)* let () = {
                     let __view = $crate::__private::Subject::of(&$name).view();
-                    __failure.argument($crate::__private::stringify!($name), &$name, $crate::__check_rules!(__view $what))
+                    __failure.argument(
+                        $crate::__private::stringify!($name), &$name,
+                        $crate::__check_rules!(__view $what)
+                    )
                 };)+
                 __failure.in_order_of($crate::__private::stringify!($($parameters)*));
             })
@@ -125,7 +155,10 @@ macro_rules! __check_result {
         __reach.change(&mut __result, |__value| $crate::Rule::clean(&__rule, __value));
         $crate::__proceed_if!(
             $context $context
-            (!$crate::__checking!($context) || __reach.holds(&__result, |__value| $crate::Rule::test(&__rule, __value)))
+            (
+                !$crate::__checking!($context)
+                    || __reach.holds(&__result, |__value| $crate::Rule::test(&__rule, __value))
+            )
             (__checks)
             (|__failure| {
                 __reach.holds(&__result, |__value| __failure.result(__value, &__rule));
@@ -160,7 +193,10 @@ macro_rules! __proceed_if {
         }
     };
     // Moving what a closure has captured would let it be called only once.
-    ($context:tt { $_returns:tt ([] closure) $($_rest:tt)* } ($passed:expr) ($checks:expr) ($($explain:tt)*) ($($rest:tt)*)) => {
+    (
+        $context:tt { $_returns:tt ([] closure) $($_rest:tt)* } ($passed:expr) ($checks:expr)
+        ($($explain:tt)*) ($($rest:tt)*)
+    ) => {
         if $passed {
             $($rest)*
         } else {
@@ -168,7 +204,10 @@ macro_rules! __proceed_if {
             return $crate::__exit!($context).fail($checks, $($explain)*);
         }
     };
-    ($context:tt { $_returns:tt ([$to:tt $($_again:tt)*] $_form:tt) $($_rest:tt)* } ($passed:expr) $_checks:tt ($($explain:tt)*) ($($rest:tt)*)) => {{
+    (
+        $context:tt { $_returns:tt ([$to:tt $($_again:tt)*] $_form:tt) $($_rest:tt)* }
+        ($passed:expr) $_checks:tt ($($explain:tt)*) ($($rest:tt)*)
+    ) => {{
         if !$passed {
             let __error = $crate::__private::Failure::error($($explain)*);
             $crate::__print!($to "{}", __error);
@@ -192,7 +231,9 @@ macro_rules! __checks_with {
     ($checks:ident (validator $validator:ty)) => {
         $crate::__private::checks_with::<$validator, _>($checks)
     };
-    ($checks:ident (annotation $type:tt)) => { $crate::__private::checks_with::<$crate::__typed!(validator $type), _>($checks) };
+    ($checks:ident (annotation $type:tt)) => {
+        $crate::__private::checks_with::<$crate::__typed!(validator $type), _>($checks)
+    };
     ($_checks:ident $_rules:tt) => {
         $crate::__private::Checked
     };

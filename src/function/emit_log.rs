@@ -4,25 +4,35 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_log {
-    (@to $to:tt { $_returns:tt $_failure:tt $_debug_only:tt $_parameters:tt ($name:tt [$($docs:tt)*]) } [$($format:tt)*]) => {{
+    (
+        @to $to:tt
+        { $_returns:tt $_failure:tt $_debug_only:tt $_parameters:tt ($name:tt [$($docs:tt)*]) }
+        [$($format:tt)*]
+    ) => {{
         // Unlike variables, constants are not hygienic, so the user's format string can name them.
-        const NAME: &$crate::__private::str = $crate::__private::unraw($crate::__private::stringify!($name));
+        const NAME: &$crate::__private::str =
+            $crate::__private::unraw($crate::__private::stringify!($name));
         const MODULE: &$crate::__private::str = $crate::__private::module_path!();
         const FILE: &$crate::__private::str = $crate::__private::file!();
         const LINE: $crate::__private::u32 = $crate::__private::line!();
-        const DOC: $crate::__private::Docs = $crate::__private::Docs($crate::__doc_text!($($docs)*));
+        const DOC: $crate::__private::Docs =
+            $crate::__private::Docs($crate::__doc_text!($($docs)*));
         let _ = (NAME, MODULE, FILE, LINE, DOC);
         $crate::__print!($to $($format)*);
     }};
     ($context:tt $format:tt $(,)?) => { $crate::__emit_log!(@to () $context $format) };
-    ($context:tt $format:tt , to = $($to:tt)+) => { $crate::__emit_log!(@to ($($to)+) $context $format) };
+    ($context:tt $format:tt , to = $($to:tt)+) => {
+        $crate::__emit_log!(@to ($($to)+) $context $format)
+    };
     ($context:tt [$($format:tt)*] , $name:ident = $value:expr $(, $($rest:tt)*)?) => {
         $crate::__emit_log!($context [$($format)*, $name = $value] $(, $($rest)*)?)
     };
     ($context:tt [$($format:tt)*] , $value:expr $(, $($rest:tt)*)?) => {
         $crate::__emit_log!($context [$($format)*, $value] $(, $($rest)*)?)
     };
-    ($($_rest:tt)*) => { $crate::__error! { "write `logformat(\"format\", arguments, to = log::info)`" } };
+    ($($_rest:tt)*) => {
+        $crate::__error! { "write `logformat(\"format\", arguments, to = log::info)`" }
+    };
 }
 
 /// The `Function` that a decorator is given.
@@ -67,7 +77,8 @@ macro_rules! __print_to_stderr {
 macro_rules! __print_to_stderr {
     ($($_format:tt)*) => {
         $crate::__error! {
-            "there is no standard error without the `std` feature of stricture: name a macro, as in `to = log::info`"
+            "there is no standard error without the `std` feature of stricture: name a macro, "
+            "as in `to = log::info`"
         }
     };
 }

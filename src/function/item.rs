@@ -13,7 +13,9 @@ macro_rules! __functions {
     ($scope:tt [$(#$_a:tt)* $(async)? $(move)? || $($_look:tt)*] $($closure:tt)*) => {
         $crate::__closure! { $scope [] [] $($closure)* }
     };
-    ($scope:tt $_look:tt $($items:tt)*) => { $crate::__each_item! { { __item $scope [] } $($items)* } };
+    ($scope:tt $_look:tt $($items:tt)*) => {
+        $crate::__each_item! { { __item $scope [] } $($items)* }
+    };
 }
 
 /// Reads the first item's attributes: `scope [[attribute]..] input`.
@@ -27,15 +29,21 @@ macro_rules! __item {
         $scope:tt [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt]
         #$m:tt $(#$more:tt)* $first:ident $($rest:tt)*
     ) => {
-        $crate::__item! { $scope [$a $b $c $d $e $f $g $h $i $j $k $l $m $($more)*] $first $($rest)* }
+        $crate::__item! {
+            $scope [$a $b $c $d $e $f $g $h $i $j $k $l $m $($more)*] $first $($rest)*
+        }
     };
     ($scope:tt [$($done:tt)*] #! $($_rest:tt)*) => {
-        $crate::__error! { "write an inner attribute `#![..]` as an outer one, `#[..]`, before its block" }
+        $crate::__error! {
+            "write an inner attribute `#![..]` as an outer one, `#[..]`, before its block"
+        }
     };
     ($scope:tt [$($done:tt)*] #$a:tt #$b:tt #$c:tt #$d:tt $($rest:tt)*) => {
         $crate::__item! { $scope [$($done)* $a $b $c $d] $($rest)* }
     };
-    ($scope:tt [$($done:tt)*] #$a:tt $($rest:tt)*) => { $crate::__item! { $scope [$($done)* $a] $($rest)* } };
+    ($scope:tt [$($done:tt)*] #$a:tt $($rest:tt)*) => {
+        $crate::__item! { $scope [$($done)* $a] $($rest)* }
+    };
     ($scope:tt $attributes:tt $($rest:tt)*) => {
         $crate::__item_kind! { [$($rest)*] $scope $attributes [] $($rest)* }
     };
@@ -46,17 +54,29 @@ macro_rules! __item {
 #[macro_export]
 macro_rules! __item_kind {
     ([fn $($_look:tt)*] $scope:tt $attributes:tt $head:tt $fn:tt $name:tt $($rest:tt)*) => {
-        $crate::__split_attributes! { { __layers $scope { __signature $head $fn $name [$($rest)*] } } $attributes }
+        $crate::__split_attributes! {
+            { __layers $scope { __signature $head $fn $name [$($rest)*] } } $attributes
+        }
     };
     ([impl $($_look:tt)*] $scope:tt $attributes:tt [$($head:tt)*] $impl:tt $($rest:tt)*) => {
-        $crate::__split_attributes! { { __layers $scope { __block [$($head)* $impl] [$($rest)*] } } $attributes }
+        $crate::__split_attributes! {
+            { __layers $scope { __block [$($head)* $impl] [$($rest)*] } } $attributes
+        }
     };
-    ([trait $($_look:tt)*] $scope:tt $attributes:tt [$($head:tt)*] $trait:tt $name:tt $($rest:tt)*) => {
-        $crate::__split_attributes! { { __layers $scope { __block [$($head)* $trait $name] [$($rest)*] } } $attributes }
+    (
+        [trait $($_look:tt)*] $scope:tt $attributes:tt [$($head:tt)*] $trait:tt $name:tt
+        $($rest:tt)*
+    ) => {
+        $crate::__split_attributes! {
+            { __layers $scope { __block [$($head)* $trait $name] [$($rest)*] } } $attributes
+        }
     };
 
     // Associated constants and types stay as they are.
-    ([const $_name:tt : $($_look:tt)*] $scope:tt [$($attribute:tt)*] [$($head:tt)*] $const:tt $name:tt : $type:ty $(= $value:expr)? ; $($rest:tt)*) => {
+    (
+        [const $_name:tt : $($_look:tt)*] $scope:tt [$($attribute:tt)*] [$($head:tt)*] $const:tt
+        $name:tt : $type:ty $(= $value:expr)? ; $($rest:tt)*
+    ) => {
         $(#$attribute)* $($head)* $const $name: $type $(= $value)?;
         $crate::__after_item! { $($rest)* }
     };
@@ -67,17 +87,24 @@ macro_rules! __item_kind {
         $(#$attribute)* $($item)* $end
         $crate::__after_item! { $($rest)* }
     };
-    ([$(::)? $($_name:ident)::+ ! $($_look:tt)*] { $_read:tt $_types:tt [] } $attributes:tt [] $($rest:tt)*) => {
+    (
+        [$(::)? $($_name:ident)::+ ! $($_look:tt)*] { $_read:tt $_types:tt [] } $attributes:tt []
+        $($rest:tt)*
+    ) => {
         $crate::__until_body! { [$($rest)*] { __item_kind @verbatim $attributes } [] $($rest)* }
     };
-    ([$(::)? $($name:ident)::+ ! $($_look:tt)*] $_scope:tt $_attributes:tt $_head:tt $($at:tt)*) => {
+    (
+        [$(::)? $($name:ident)::+ ! $($_look:tt)*] $_scope:tt $_attributes:tt $_head:tt $($at:tt)*
+    ) => {
         $crate::__error_at! {
-            (item) [$($at)*] "a layer cannot reach the functions inside " [$($name)::+!] ": stack layers as attributes, "
-            "such as `#[logged]` or `#[enforce(..)]`, inside one macro"
+            (item) [$($at)*] "a layer cannot reach the functions inside the macro " [$($name)::+]
+            ": stack layers as attributes, such as `#[logged]` or `#[enforce(..)]`, in one macro"
         }
     };
 
-    ([pub ($($_scope:tt)*) $($_look:tt)*] $scope:tt $attributes:tt [] $pub:tt $in:tt $($rest:tt)*) => {
+    (
+        [pub ($($_scope:tt)*) $($_look:tt)*] $scope:tt $attributes:tt [] $pub:tt $in:tt $($rest:tt)*
+    ) => {
         $crate::__item_kind! { [$($rest)*] $scope $attributes [$pub $in] $($rest)* }
     };
     ([struct $($at:tt)*] $($_rest:tt)*) => {
@@ -86,7 +113,10 @@ macro_rules! __item_kind {
             "struct with `structure!`, or outside"
         }
     };
-    ($_look:tt $_scope:tt $_attributes:tt [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt] $($_rest:tt)*) => {
+    (
+        $_look:tt $_scope:tt $_attributes:tt [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt]
+        $($_rest:tt)*
+    ) => {
         $crate::__item_kind! { @unknown [$a $b $c] }
     };
     // An item has reached its parameters or its end with no keyword.
@@ -115,19 +145,29 @@ macro_rules! __item_kind {
 #[macro_export]
 macro_rules! __block {
     (@generics $context:tt { $declared:tt $_impl:tt $_arguments:tt $types:tt } $($rest:tt)*) => {
-        $crate::__until_body! { [$($rest)*] { __block @body $context $declared $types } [] $($rest)* }
+        $crate::__until_body! {
+            [$($rest)*] { __block @body $context $declared $types } [] $($rest)*
+        }
     };
     (
-        @body { [$($head:tt)*] { $read:tt [$($outer:tt)*] $_inherited:tt } [$($attribute:tt)*] $layers:tt }
+        @body
+        {
+            [$($head:tt)*] { $read:tt [$($outer:tt)*] $_inherited:tt } [$($attribute:tt)*]
+            $layers:tt
+        }
         [$($declared:tt)*] [$($type:tt)*] [$($header:tt)*] { $($items:tt)* } $($rest:tt)*
     ) => {
         $($attribute)*
         $($head)*<$($declared)*> $($header)* {
-            $crate::__each_item! { { __item { $read [$($outer)* $($type)*] $layers } [] } $($items)* }
+            $crate::__each_item! {
+                { __item { $read [$($outer)* $($type)*] $layers } [] } $($items)*
+            }
         }
         $crate::__after_item! { $($rest)* }
     };
-    (@body $($_rest:tt)*) => { $crate::__error! { "expected the items of an `impl` block or trait, in braces" } };
+    (@body $($_rest:tt)*) => {
+        $crate::__error! { "expected the items of an `impl` block or trait, in braces" }
+    };
     ($head:tt [$($rest:tt)*] $scope:tt $attributes:tt $_docs:tt $layers:tt) => {
         $crate::__generics! { { __block @generics { $head $scope $attributes $layers } } $($rest)* }
     };

@@ -8,7 +8,9 @@
 #[macro_export]
 macro_rules! __layers {
     ({ $read:tt $types:tt $inherited:tt } $then:tt { $docs:tt $others:tt }) => {
-        $crate::__layer! { { $then { $read $types $inherited } $docs } $docs $inherited $others $others }
+        $crate::__layer! {
+            { $then { $read $types $inherited } $docs } $docs $inherited $others $others
+        }
     };
 }
 
@@ -73,18 +75,29 @@ macro_rules! __layer_steps {
     };
 
     ($then:tt $steps:tt $settings:tt [[enforce($($rules:tt)*)] $($layers:tt)*]) => {
-        $crate::__enforced! { [$($rules)* ,] [$($rules)* ,] $steps $settings { $then [$($layers)*] } }
+        $crate::__enforced! {
+            [$($rules)* ,] [$($rules)* ,] $steps $settings { $then [$($layers)*] }
+        }
     };
-    ($then:tt [$($steps:tt)*] [$($settings:tt)*] [[requires($holds:expr $(, $message:expr)? $(,)?)] $($layers:tt)*]) => {
+    (
+        $then:tt [$($steps:tt)*] [$($settings:tt)*]
+        [[requires($holds:expr $(, $message:expr)? $(,)?)] $($layers:tt)*]
+    ) => {
         $crate::__layer_steps! {
-            $then [$($steps)* (requires $holds $(, $message)?)] [$($settings)* [checks ()]] [$($layers)*]
+            $then [$($steps)* (requires $holds $(, $message)?)] [$($settings)* [checks ()]]
+            [$($layers)*]
         }
     };
     ($then:tt $steps:tt $settings:tt [[ensures($($arguments:tt)+)] $($layers:tt)*]) => {
-        $crate::__ensured! { [] [$($arguments)+] [$($arguments)+] $steps $settings { $then [$($layers)*] } }
+        $crate::__ensured! {
+            [] [$($arguments)+] [$($arguments)+] $steps $settings { $then [$($layers)*] }
+        }
     };
 
-    ($then:tt $steps:tt [$($settings:tt)*] [[on_failure(warn $(, to = $($to:tt)+)?)] $($layers:tt)*]) => {
+    (
+        $then:tt $steps:tt [$($settings:tt)*]
+        [[on_failure(warn $(, to = $($to:tt)+)?)] $($layers:tt)*]
+    ) => {
         $crate::__layer_steps! { $then $steps [$($settings)* [warn ($($($to)+)?)]] [$($layers)*] }
     };
     ($then:tt $steps:tt [$($settings:tt)*] [[debug_only] $($layers:tt)*]) => {
@@ -96,11 +109,17 @@ macro_rules! __layer_steps {
 
     ($then:tt $steps:tt $settings:tt [[logged $(($(to = $($to:tt)+)?))?] $($layers:tt)*]) => {
         $crate::__layer_steps! {
-            $then $steps $settings [[logformat("Calling {NAME}" $($(, to = $($to)+)?)?)] $($layers)*]
+            $then $steps $settings
+            [[logformat("Calling {NAME}" $($(, to = $($to)+)?)?)] $($layers)*]
         }
     };
-    ($then:tt [$($steps:tt)*] $settings:tt [[logformat($format:literal $(, $($more:tt)*)?)] $($layers:tt)*]) => {
-        $crate::__layer_steps! { $then [$($steps)* (log [$format] $(, $($more)*)?)] $settings [$($layers)*] }
+    (
+        $then:tt [$($steps:tt)*] $settings:tt
+        [[logformat($format:literal $(, $($more:tt)*)?)] $($layers:tt)*]
+    ) => {
+        $crate::__layer_steps! {
+            $then [$($steps)* (log [$format] $(, $($more)*)?)] $settings [$($layers)*]
+        }
     };
     ($then:tt [$($steps:tt)*] $settings:tt [[decorate($decorator:expr $(,)?)] $($layers:tt)*]) => {
         $crate::__layer_steps! { $then [$($steps)* (decorate $decorator)] $settings [$($layers)*] }
@@ -118,9 +137,13 @@ macro_rules! __enforced {
     ([$(,)*] $_input:tt $steps:tt $settings:tt { $then:tt $layers:tt }) => {
         $crate::__layer_steps! { $then $steps $settings $layers }
     };
-    ([return_ = $($rules:tt)*] [$_name:tt = $_rules:expr, $($rest:tt)*] [$($steps:tt)*] [$($settings:tt)*] $then:tt) => {
+    (
+        [return_ = $($rules:tt)*] [$_name:tt = $_rules:expr, $($rest:tt)*] [$($steps:tt)*]
+        [$($settings:tt)*] $then:tt
+    ) => {
         $crate::__enforced! {
-            [$($rest)*] [$($rest)*] [$($steps)* (result [$($rules)*])] [$($settings)* [checks ()] [result ()]] $then
+            [$($rest)*] [$($rest)*] [$($steps)* (result [$($rules)*])]
+            [$($settings)* [checks ()] [result ()]] $then
         }
     };
     ([return $($_look:tt)*] $at:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {
@@ -131,13 +154,19 @@ macro_rules! __enforced {
             $then $at "`self` is not an argument: write a condition on it in `#[requires(..)]`"
         }
     };
-    ([$name:tt = $($rules:tt)*] [$_name:ident = $_rules:expr, $($rest:tt)*] [$($steps:tt)*] [$($settings:tt)*] $then:tt) => {
+    (
+        [$name:tt = $($rules:tt)*] [$_name:ident = $_rules:expr, $($rest:tt)*] [$($steps:tt)*]
+        [$($settings:tt)*] $then:tt
+    ) => {
         $crate::__enforced! {
-            [$($rest)*] [$($rest)*] [$($steps)* (argument $name [$($rules)*])] [$($settings)* [checks ()] [enforces $name]] $then
+            [$($rest)*] [$($rest)*] [$($steps)* (argument $name [$($rules)*])]
+            [$($settings)* [checks ()] [enforces $name]] $then
         }
     };
     ([$name:tt = $($rules:tt)*] $_at:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {
-        $crate::__annotation_mistake! { { __function_error $then } enforce [$name] rules [$($rules)*] }
+        $crate::__annotation_mistake! {
+            { __function_error $then } enforce [$name] rules [$($rules)*]
+        }
     };
     ($at:tt $_copy:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {
         $crate::__function_error! {
@@ -154,12 +183,19 @@ macro_rules! __ensured {
     ([$($earlier:tt)*] [$name:ident = $value:expr, $($rest:tt)+] $_input:tt $($state:tt)*) => {
         $crate::__ensured! { [$($earlier)* ($name $value)] [$($rest)+] [$($rest)+] $($state)* }
     };
-    ($earlier:tt [$(move)? | $($_look:tt)*] [$holds:expr $(, $message:expr)? $(,)?] [$($steps:tt)*] [$($settings:tt)*] { $then:tt $layers:tt }) => {
+    (
+        $earlier:tt [$(move)? | $($_look:tt)*] [$holds:expr $(, $message:expr)? $(,)?]
+        [$($steps:tt)*] [$($settings:tt)*] { $then:tt $layers:tt }
+    ) => {
         $crate::__layer_steps! {
-            $then [$($steps)* (ensures $earlier $holds $(, $message)?)] [$($settings)* [checks ()] [afterwards ()]] $layers
+            $then [$($steps)* (ensures $earlier $holds $(, $message)?)]
+            [$($settings)* [checks ()] [afterwards ()]] $layers
         }
     };
-    ($_earlier:tt [$at:tt $($_look:tt)*] $_input:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {
+    (
+        $_earlier:tt [$at:tt $($_look:tt)*] $_input:tt $_steps:tt $_settings:tt
+        { $then:tt $_layers:tt }
+    ) => {
         $crate::__layer_usage! { $then $at ensures }
     };
 }

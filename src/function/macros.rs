@@ -135,11 +135,15 @@ macro_rules! __layer_arguments {
     ($layer:ident $read:tt [$($arguments:tt)*] ; $($items:tt)*) => {
         $crate::__functions! { { $read [] [[$layer($($arguments)*)]] } [$($items)*] $($items)* }
     };
-    (logged $read:tt [] to = $($rest:tt)*) => { $crate::__layer_arguments! { logged $read [to =] $($rest)* } };
+    (logged $read:tt [] to = $($rest:tt)*) => {
+        $crate::__layer_arguments! { logged $read [to =] $($rest)* }
+    };
     (logged $read:tt [] $format:literal $($rest:tt)*) => {
         $crate::__layer_arguments! { logged $read [$format] $($rest)* }
     };
-    (logged $read:tt [] $($items:tt)*) => { $crate::__layer_arguments! { logged $read [] ; $($items)* } };
+    (logged $read:tt [] $($items:tt)*) => {
+        $crate::__layer_arguments! { logged $read [] ; $($items)* }
+    };
 
     // Three tokens a step, unless the `;` or the function is among them.
     ($layer:ident $read:tt [$($arguments:tt)*] $a:tt ; $($rest:tt)*) => {
@@ -151,11 +155,21 @@ macro_rules! __layer_arguments {
     ($layer:ident $read:tt $arguments:tt $(fn $($at:tt)*)?) => {
         $crate::__error_at! {
             (item) [$($($at)*)?]
-            "write " [$layer! { arguments; fn .. }] ", with a `;` after the arguments"
+            "" [$layer] " takes `arguments; items`, with a `;` after the arguments"
         }
     };
-    ($layer:ident $read:tt $arguments:tt $_a:tt fn $($rest:tt)*) => { $crate::__layer_arguments! { $layer $read [fn] fn $($rest)* } };
-    ($layer:ident $read:tt $arguments:tt $_a:tt $_b:tt fn $($rest:tt)*) => { $crate::__layer_arguments! { $layer $read [fn] fn $($rest)* } };
+    ($layer:ident $read:tt $_arguments:tt # $($rest:tt)*) => {
+        $crate::__layer_arguments! { $layer $read [fn] fn # $($rest)* }
+    };
+    ($layer:ident $read:tt $_arguments:tt $_a:tt # $($rest:tt)*) => {
+        $crate::__layer_arguments! { $layer $read [fn] fn # $($rest)* }
+    };
+    ($layer:ident $read:tt $arguments:tt $_a:tt fn $($rest:tt)*) => {
+        $crate::__layer_arguments! { $layer $read [fn] fn $($rest)* }
+    };
+    ($layer:ident $read:tt $arguments:tt $_a:tt $_b:tt fn $($rest:tt)*) => {
+        $crate::__layer_arguments! { $layer $read [fn] fn $($rest)* }
+    };
     ($layer:ident $read:tt [$($arguments:tt)*] $a:tt $b:tt $c:tt $($rest:tt)*) => {
         $crate::__layer_arguments! { $layer $read [$($arguments)* $a $b $c] $($rest)* }
     };

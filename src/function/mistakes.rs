@@ -39,7 +39,8 @@ macro_rules! __layer_usage {
     ($then:tt $at:tt ensures) => {
         $crate::__function_error! {
             $then [$at] "write `#[ensures(|result| condition, \"message\")]`, with any values "
-            "from before the call in front: `#[ensures(before = self.len(), |_| self.len() > before)]`"
+            "from before the call in front: "
+            "`#[ensures(before = self.len(), |_| self.len() > before)]`"
         }
     };
     ($then:tt $at:tt on_failure) => {
@@ -91,8 +92,7 @@ macro_rules! __expect_parameters {
         $(__stricture_expect_parameter! { $name })+
     };
     (@unknown $name:tt) => {
-        // Declared, so that its uses in the checks are no further errors.
-        let $name = $crate::__error_at!(
+        $crate::__error_at!(
             (expression) [$name] "" [$name] " is not a parameter of this function: write a "
             "parameter's name, or `return_` for the result"
         );

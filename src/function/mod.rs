@@ -1,8 +1,8 @@
 //! Checked functions, and layers on functions.
 //!
 //! One pipeline serves every macro. `item` tells functions from `impl` blocks, `layers` sorts the
-//! attributes, `signature` and `parameters` read the function, `plan` decides how its body runs, and
-//! `emit` writes the code, which calls `exit` and `decorator`. `mistakes` words the errors.
+//! attributes, `signature` and `parameters` read the function, `plan` decides how its body runs,
+//! and `emit` writes the code, which calls `exit` and `decorator`. `mistakes` words the errors.
 
 mod closure;
 mod decorator;

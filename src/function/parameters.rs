@@ -8,7 +8,9 @@
 #[macro_export]
 macro_rules! __receiver {
     ([$(mut)? self : $_type:ty $(, $($rest:tt)*)?] $then:tt $reading:tt [$($input:tt)*]) => {
-        $crate::__receiver! { @typed [$($input)*] [] ($_type) { $then $reading [$($($rest)*)?] } $($input)* }
+        $crate::__receiver! {
+            @typed [$($input)*] [] ($_type) { $then $reading [$($($rest)*)?] } $($input)*
+        }
     };
     (@typed [mut $($_look:tt)*] [] $type:tt $next:tt $mut:tt $($input:tt)*) => {
         $crate::__receiver! { @typed [] [$mut] $type $next $($input)* }
@@ -20,19 +22,34 @@ macro_rules! __receiver {
         $crate::__receiver! { @found { [$self,] [$self] [] } { $then $reading [$($($rest)*)?] } }
     };
     ([mut self $(, $($rest:tt)*)?] $then:tt $reading:tt [$mut:tt $self:tt $($_input:tt)*]) => {
-        $crate::__receiver! { @found { [$mut $self,] [$self] [] } { $then $reading [$($($rest)*)?] } }
+        $crate::__receiver! {
+            @found { [$mut $self,] [$self] [] } { $then $reading [$($($rest)*)?] }
+        }
     };
     ([& self $(, $($rest:tt)*)?] $then:tt $reading:tt [$and:tt $self:tt $($_input:tt)*]) => {
         $crate::__receiver! { @found { [$and $self,] [] [] } { $then $reading [$($($rest)*)?] } }
     };
-    ([& mut self $(, $($rest:tt)*)?] $then:tt $reading:tt [$and:tt $mut:tt $self:tt $($_input:tt)*]) => {
-        $crate::__receiver! { @found { [$and $mut $self,] [] [$self] } { $then $reading [$($($rest)*)?] } }
+    (
+        [& mut self $(, $($rest:tt)*)?] $then:tt $reading:tt
+        [$and:tt $mut:tt $self:tt $($_input:tt)*]
+    ) => {
+        $crate::__receiver! {
+            @found { [$and $mut $self,] [] [$self] } { $then $reading [$($($rest)*)?] }
+        }
     };
-    ([& $_a:lifetime self $(, $($rest:tt)*)?] $then:tt $reading:tt [$and:tt $a:tt $self:tt $($_input:tt)*]) => {
+    (
+        [& $_a:lifetime self $(, $($rest:tt)*)?] $then:tt $reading:tt
+        [$and:tt $a:tt $self:tt $($_input:tt)*]
+    ) => {
         $crate::__receiver! { @found { [$and $a $self,] [] [] } { $then $reading [$($($rest)*)?] } }
     };
-    ([& $_a:lifetime mut self $(, $($rest:tt)*)?] $then:tt $reading:tt [$and:tt $a:tt $mut:tt $self:tt $($_input:tt)*]) => {
-        $crate::__receiver! { @found { [$and $a $mut $self,] [] [$self] } { $then $reading [$($($rest)*)?] } }
+    (
+        [& $_a:lifetime mut self $(, $($rest:tt)*)?] $then:tt $reading:tt
+        [$and:tt $a:tt $mut:tt $self:tt $($_input:tt)*]
+    ) => {
+        $crate::__receiver! {
+            @found { [$and $a $mut $self,] [] [$self] } { $then $reading [$($($rest)*)?] }
+        }
     };
     (@found $receiver:tt { { $($then:tt)* } $reading:tt [$($rest:tt)*] }) => {
         $crate::__parameter! { [$($rest)* ,] [$($rest)* ,] { $($then)* $receiver } $reading [] [] }
@@ -53,18 +70,36 @@ macro_rules! __receiver {
 macro_rules! __parameter {
     // Each parameter was made both as written and annotated. If no type can be a validator, the
     // first form leaves the function with nothing to check.
-    ([$(,)*] $_input:tt { $($then:tt)* } { [annotations] $_types:tt } [] [] $({ $first:tt $as_written:tt $annotated:tt })*) => {
-        $crate::__if_plain! { [$($first)*] { $($then)* [$($as_written)*] } { $($then)* [$($annotated)*] } }
+    (
+        [$(,)*] $_input:tt { $($then:tt)* } { [annotations] $_types:tt } [] []
+        $({ $first:tt $as_written:tt $annotated:tt })*
+    ) => {
+        $crate::__if_plain! {
+            [$($first)*] { $($then)* [$($as_written)*] } { $($then)* [$($annotated)*] }
+        }
     };
-    ([$(,)*] $_input:tt { $then:ident $($context:tt)* } $_reading:tt [] [] $({ $_first:tt $as_written:tt $_annotated:tt })*) => {
+    (
+        [$(,)*] $_input:tt { $then:ident $($context:tt)* } $_reading:tt [] []
+        $({ $_first:tt $as_written:tt $_annotated:tt })*
+    ) => {
         $crate::$then! { $($context)* [$($as_written)*] }
     };
 
-    ([#$attribute:tt $($rest:tt)*] $_input:tt $then:tt $reading:tt [$($attributes:tt)*] $($done:tt)*) => {
-        $crate::__parameter! { [$($rest)*] [$($rest)*] $then $reading [$($attributes)* #$attribute] $($done)* }
+    (
+        [#$attribute:tt $($rest:tt)*] $_input:tt $then:tt $reading:tt [$($attributes:tt)*]
+        $($done:tt)*
+    ) => {
+        $crate::__parameter! {
+            [$($rest)*] [$($rest)*] $then $reading [$($attributes)* #$attribute] $($done)*
+        }
     };
-    ([mut $name:tt : $($rest:tt)*] [$mut:tt $($_input:tt)*] $then:tt $reading:tt $attributes:tt [] $($done:tt)*) => {
-        $crate::__parameter! { [$name: $($rest)*] [$name: $($rest)*] $then $reading $attributes [$mut] $($done)* }
+    (
+        [mut $name:tt : $($rest:tt)*] [$mut:tt $($_input:tt)*] $then:tt $reading:tt $attributes:tt
+        [] $($done:tt)*
+    ) => {
+        $crate::__parameter! {
+            [$name: $($rest)*] [$name: $($rest)*] $then $reading $attributes [$mut] $($done)*
+        }
     };
     // Each expansion's `_argument` is a different variable. In errors it is `_` again.
     ([_ : $($rest:tt)*] $_input:tt $($state:tt)*) => {
@@ -72,13 +107,13 @@ macro_rules! __parameter {
     };
     ([$name:ident $(:)? where $($_rest:tt)*] $at:tt $then:tt $($_state:tt)*) => {
         $crate::__function_error! {
-            $then $at "the parameter " [$name] " has no type: write " [$name: Type where Rule]
+            $then $at "the parameter " [$name] " has no type: write `name: Type where Rule`"
         }
     };
     ([$name:ident $(:)? , $($_rest:tt)*] $at:tt $then:tt $($_state:tt)*) => {
         $crate::__function_error! {
-            $then $at "the parameter " [$name] " has no type: write " [$name: Type]
-            ", and join rules with `+`"
+            $then $at "the parameter " [$name] " has no type: write `name: Type`, "
+            "and join rules with `+`"
         }
     };
     // The commonest plain types get no check at all, which would hide that they are unused.
@@ -113,7 +148,8 @@ macro_rules! __parameter {
         }
     };
     (
-        [$_name:ident : $type:ty $(where $rules:expr)?, $($rest:tt)*] [$name:tt : $first:tt $($input:tt)*]
+        [$_name:ident : $type:ty $(where $rules:expr)?, $($rest:tt)*]
+        [$name:tt : $first:tt $($input:tt)*]
         $then:tt { $read:tt $types:tt } $attributes:tt $mut:tt $($done:tt)*
     ) => {
         $crate::__parameter! {
@@ -121,14 +157,21 @@ macro_rules! __parameter {
             {
                 [$first]
                 { $attributes (name $mut $name) { [] ($type) $first $($input)* } [] [$(($rules))?] }
-                { $attributes (name $mut $name) { [$types] ($type) $first $($input)* } [()] [$(($rules))?] }
+                {
+                    $attributes (name $mut $name) { [$types] ($type) $first $($input)* } [()]
+                    [$(($rules))?]
+                }
             }
         }
     };
     ([$_name:ident : $($_rest:tt)*] [$name:tt : $($input:tt)*] $then:tt $($_state:tt)*) => {
-        $crate::__annotation_mistake! { { __function_error $then } parameter [$name] type [$($input)*] }
+        $crate::__annotation_mistake! {
+            { __function_error $then } parameter [$name] type [$($input)*]
+        }
     };
-    ([$($input:tt)*] $_input:tt $($state:tt)*) => { $crate::__parameter_pattern! { [] [$($input)*] $($state)* } };
+    ([$($input:tt)*] $_input:tt $($state:tt)*) => {
+        $crate::__parameter_pattern! { [] [$($input)*] $($state)* }
+    };
 }
 
 /// Reads a pattern: `[so far] [input] then reading ..`. It takes its value apart before that could
@@ -136,7 +179,10 @@ macro_rules! __parameter {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __parameter_pattern {
-    ([$($pattern:tt)+] [: $type:ty, $($rest:tt)*] $then:tt $reading:tt $attributes:tt $_mut:tt $($done:tt)*) => {
+    (
+        [$($pattern:tt)+] [: $type:ty, $($rest:tt)*] $then:tt $reading:tt $attributes:tt $_mut:tt
+        $($done:tt)*
+    ) => {
         $crate::__parameter! {
             [$($rest)*] [$($rest)*] $then $reading [] [] $($done)*
             {
@@ -167,8 +213,12 @@ macro_rules! __parameter_pattern {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __typed {
-    (where_rules $view:ident { $_types:tt $_type:tt $($input:tt)* }) => { $crate::__typed!(@where $view $($input)*) };
-    (@where $view:ident $_type:ty where $($rules:tt)*) => { $crate::__rules!($view [] [] [] [] $($rules)*) };
+    (where_rules $view:ident { $_types:tt $_type:tt $($input:tt)* }) => {
+        $crate::__typed!(@where $view $($input)*)
+    };
+    (@where $view:ident $_type:ty where $($rules:tt)*) => {
+        $crate::__rules!($view [] [] [] [] $($rules)*)
+    };
     (written { [] ($type:ty) $($_input:tt)* }) => { $type };
     (plain { [] ($type:ty) $($_input:tt)* }) => { $type };
     ($wanted:ident { [$types:tt] $type:tt $($input:tt)* }) => {
@@ -179,6 +229,8 @@ macro_rules! __typed {
     (@read written { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => { $validator };
     (@read written { [$plain:ty] $($_rest:tt)* }) => { $plain };
     (@read validator $_unchecked:tt) => { () };
-    (@read rules { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => { <$validator as $crate::Validator>::rules() };
+    (@read rules { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => {
+        <$validator as $crate::Validator>::rules()
+    };
     (@read rules $_unchecked:tt) => { $crate::__private::Pass };
 }

@@ -4,9 +4,15 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __plan {
-    ({ $name:tt $attributes:tt $docs:tt $layers:tt $inherited:tt } ($form:ident $head:tt $($more:tt)*) $($parts:tt)*) => {
+    (
+        { $name:tt $attributes:tt $docs:tt $layers:tt $inherited:tt }
+        ($form:ident $head:tt $($more:tt)*) $($parts:tt)*
+    ) => {
         $crate::__layer_steps! {
-            { __plan @gather $head { $name $docs $layers $inherited } $attributes ($form $head $($more)*) $($parts)* }
+            {
+                __plan @gather $head { $name $docs $layers $inherited } $attributes
+                ($form $head $($more)*) $($parts)*
+            }
             [] [] $layers
         }
     };
@@ -19,7 +25,8 @@ macro_rules! __plan {
         $body:tt { $result_type:tt [$($validator:ty)?] $looks:ident }
         [$($step:tt)*]
         [$([
-            $(warn $warn:tt)? $(debug_only $debug_only:tt)? $(tracked $tracked:tt)? $(checks $checks:tt)?
+            $(warn $warn:tt)? $(debug_only $debug_only:tt)? $(tracked $tracked:tt)?
+            $(checks $checks:tt)?
             $(enforces $enforced:tt)? $(result $result:tt)? $(afterwards $afterwards:tt)?
         ])*]
     ) => {
@@ -28,7 +35,8 @@ macro_rules! __plan {
             // What the decision depends on. Each list is empty or not.
             {
                 $body $looks
-                [$($($checks)?)* $($($annotated)? $($rules)?)* $(($validator))?] // anything is checked
+                // anything is checked
+                [$($($checks)?)* $($($annotated)? $($rules)?)* $(($validator))?]
                 [$($step)*] // there are layers
                 [$($($result)?)* $($($afterwards)?)* $(($validator))?] // the result is checked
                 [$($($warn)?)* $($($tracked)?)*] // a panic needs no `track_caller` from us
@@ -38,15 +46,20 @@ macro_rules! __plan {
             {
                 $item
                 { $attributes $form $receiver $result_type [$({
-                    $own $((name $mut $name))? $((pattern $($pattern)+))? { $($type)* } [$($annotated)?] [$($rules)?]
+                    $own $((name $mut $name))? $((pattern $($pattern)+))? { $($type)* }
+                    [$($annotated)?] [$($rules)?]
                 })*] }
                 [$($step)*] [$($validator)?]
                 {
-                    [$($($warn)?)*] [$($($debug_only)?)*] [$($($enforced)?)*] [$($(($($pattern)+))?)*]
+                    [$($($warn)?)*] [$($($debug_only)?)*] [$($($enforced)?)*]
+                    [$($(($($pattern)+))?)*]
                     [$($($name,)? $($($pattern)+,)?)*]
                 }
             }
-            [$({ $own $((name $mut $name))? $((pattern $($pattern)+))? { $($type)* } [$($annotated)?] [$($rules)?] })*]
+            [$({
+                $own $((name $mut $name))? $((pattern $($pattern)+))? { $($type)* } [$($annotated)?]
+                [$($rules)?]
+            })*]
         }
     };
 }
@@ -73,32 +86,75 @@ macro_rules! __qualifiers {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __decide {
-    ($_qualifier:tt { ; $_looks:tt $_any:tt $_layers:tt $_after:tt $_quiet:tt $_fixed:tt $_result:tt $checks:tt } $($function:tt)*) => {
+    (
+        $_qualifier:tt
+        {
+            ; $_looks:tt $_any:tt $_layers:tt $_after:tt $_quiet:tt $_fixed:tt $_result:tt
+            $checks:tt
+        }
+        $($function:tt)*
+    ) => {
         $crate::__emit_unchecked! { ; $checks $($function)* }
     };
     (const { $body:tt $_looks:tt $_any:tt $layers:tt $($_facts:tt)* } $($function:tt)*) => {
         $crate::__emit_unchecked! { $body $layers $($function)* }
     };
-    ($_qualifier:tt { $body:tt $_looks:tt [] [] $($_facts:tt)* } { $_item:tt $signature:tt $($_rest:tt)* } [$({ $own:tt $_binding:tt $type:tt $($_checks:tt)* })*]) => {
+    (
+        $_qualifier:tt { $body:tt $_looks:tt [] [] $($_facts:tt)* }
+        { $_item:tt $signature:tt $($_rest:tt)* }
+        [$({ $own:tt $_binding:tt $type:tt $($_checks:tt)* })*]
+    ) => {
         $crate::__emit_as_written! { [$($type)*] { $signature $body $(($own $type))* } }
     };
 
-    ($_qualifier:tt { $_body:tt inferred $_any:tt $_layers:tt $_after:tt $_quiet:tt $_fixed:tt [$($_result:tt)+] $_checks:tt } $($_function:tt)*) => {
-        $crate::__error! { "`return_` needs the closure's return type: write `|x: Type| -> Type { .. }`" }
+    (
+        $_qualifier:tt
+        {
+            $_body:tt inferred $_any:tt $_layers:tt $_after:tt $_quiet:tt $_fixed:tt
+            [$($_result:tt)+] $_checks:tt
+        }
+        $($_function:tt)*
+    ) => {
+        $crate::__error! {
+            "`return_` needs the closure's return type: write `|x: Type| -> Type { .. }`"
+        }
     };
-    ($qualifier:tt { $body:tt inferred $_any:tt $_layers:tt $_after:tt $_quiet:tt $fixed:tt $($_facts:tt)* } $($function:tt)*) => {
+    (
+        $qualifier:tt
+        { $body:tt inferred $_any:tt $_layers:tt $_after:tt $_quiet:tt $fixed:tt $($_facts:tt)* }
+        $($function:tt)*
+    ) => {
         $crate::__emit_function! { [] (apart $qualifier $fixed) $body inferred $($function)* }
     };
-    (trackable { $body:tt other [$($_any:tt)+] $_layers:tt $_after:tt [] $fixed:tt $($_facts:tt)* } $($function:tt)*) => {
-        $crate::__emit_function! { [#[track_caller]] (apart trackable $fixed) $body other $($function)* }
+    (
+        trackable
+        { $body:tt other [$($_any:tt)+] $_layers:tt $_after:tt [] $fixed:tt $($_facts:tt)* }
+        $($function:tt)*
+    ) => {
+        $crate::__emit_function! {
+            [#[track_caller]] (apart trackable $fixed) $body other $($function)*
+        }
     };
-    (trackable { $body:tt opaque [$($_any:tt)+] $_layers:tt $_after:tt [] $fixed:tt $($_facts:tt)* } $($function:tt)*) => {
-        $crate::__emit_function! { [#[track_caller]] (apart trackable $fixed) $body opaque $($function)* }
+    (
+        trackable
+        { $body:tt opaque [$($_any:tt)+] $_layers:tt $_after:tt [] $fixed:tt $($_facts:tt)* }
+        $($function:tt)*
+    ) => {
+        $crate::__emit_function! {
+            [#[track_caller]] (apart trackable $fixed) $body opaque $($function)*
+        }
     };
-    ($_qualifier:tt { $body:tt $looks:tt $_any:tt $_layers:tt [] $($_facts:tt)* } $($function:tt)*) => {
+    (
+        $_qualifier:tt { $body:tt $looks:tt $_any:tt $_layers:tt [] $($_facts:tt)* }
+        $($function:tt)*
+    ) => {
         $crate::__emit_function! { [] (in_place) $body $looks $($function)* }
     };
-    ($qualifier:tt { $body:tt $looks:tt $_any:tt $_layers:tt $_after:tt $_quiet:tt $fixed:tt $($_facts:tt)* } $($function:tt)*) => {
+    (
+        $qualifier:tt
+        { $body:tt $looks:tt $_any:tt $_layers:tt $_after:tt $_quiet:tt $fixed:tt $($_facts:tt)* }
+        $($function:tt)*
+    ) => {
         $crate::__emit_function! { [] (apart $qualifier $fixed) $body $looks $($function)* }
     };
 }

@@ -51,7 +51,9 @@ macro_rules! __inner_rules {
         $crate::__rules!(__view [] [] [] [] $($list)* ,)
     }};
     ($_view:tt $list:tt $($_rest:tt)*) => {
-        $crate::__error_at!((expression) $list "join rules with `+`, as in `Each(NonEmpty + Ascii)`")
+        $crate::__error_at!(
+            (expression) $list "join rules with `+`, as in `Each(NonEmpty + Ascii)`"
+        )
     };
 }
 
@@ -78,13 +80,22 @@ macro_rules! __rule {
         $view.outer($crate::__rule_methods!($view [$($path)*] $($rule)*))
     };
 
-    ($view:tt $path:tt [Satisfies ($(move)? | $_x:tt : $($_typed:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
+    (
+        $view:tt $path:tt [Satisfies ($(move)? | $_x:tt : $($_typed:tt)*) $($_rest:tt)*]
+        $($rule:tt)*
+    ) => {
         $view.inner($crate::__rule_methods!($view $path $($rule)*))
     };
-    ($view:tt $path:tt [Satisfies ($(move)? | $($_c:tt)*) $($_rest:tt)*] $name:tt $closure:tt $($rest:tt)*) => {
+    (
+        $view:tt $path:tt [Satisfies ($(move)? | $($_c:tt)*) $($_rest:tt)*] $name:tt $closure:tt
+        $($rest:tt)*
+    ) => {
         $view.inner($crate::__rule_methods!($view $path $name($view.predicate $closure) $($rest)*))
     };
-    ($view:tt $path:tt [Clean ($(move)? | $($_c:tt)*) $($_rest:tt)*] $name:tt $closure:tt $($rest:tt)*) => {
+    (
+        $view:tt $path:tt [Clean ($(move)? | $($_c:tt)*) $($_rest:tt)*] $name:tt $closure:tt
+        $($rest:tt)*
+    ) => {
         $view.inner($crate::__rule_methods!($view $path $name($view.cleaner $closure) $($rest)*))
     };
 
@@ -128,7 +139,8 @@ macro_rules! __rule_methods {
     }};
     ($view:tt [$($done:tt)*] . or ($($list:tt)*) $($rest:tt)*) => {
         $crate::__rule_methods!($view
-            [$($done)* .or($crate::__inner_rules!(($view.target()) [$($list)*] $($list)*))] $($rest)*)
+            [$($done)* .or($crate::__inner_rules!(($view.target()) [$($list)*] $($list)*))]
+            $($rest)*)
     };
     ($view:tt [$($done:tt)*] $next:tt $($rest:tt)*) => {
         $crate::__rule_methods!($view [$($done)* $next] $($rest)*)

@@ -64,7 +64,9 @@ macro_rules! __annotation_mistake {
         $crate::__mistake_found! { $context $at "join rules with `+`, not `&&`" }
     };
     ([|| $($_look:tt)*] rules [after] $_owner:tt $at:tt $context:tt $_steps:tt) => {
-        $crate::__mistake_found! { $context $at "for either of two rules, write `First.or(Second)`" }
+        $crate::__mistake_found! {
+            $context $at "for either of two rules, write `First.or(Second)`"
+        }
     };
 
     // What may stand between a missing separator and the next name.

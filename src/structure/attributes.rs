@@ -16,8 +16,13 @@ macro_rules! __structure_attributes {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __structure_attribute {
-    ({ { $vis:vis $name:ident $generics:tt $where:tt $shape:ident $fields:tt } $docs:tt } $sorted:tt []) => {
-        $crate::__fields! { $shape $name $generics { $vis $name $generics $where $docs $sorted } $fields $fields }
+    (
+        { { $vis:vis $name:ident $generics:tt $where:tt $shape:ident $fields:tt } $docs:tt }
+        $sorted:tt []
+    ) => {
+        $crate::__fields! {
+            $shape $name $generics { $vis $name $generics $where $docs $sorted } $fields $fields
+        }
     };
     ($struct:tt $sorted:tt [[derive($($derives:tt)*)] $($others:tt)*]) => {
         $crate::__structure_derive! { [$($derives)* ,] [] [] $sorted { $struct [$($others)*] } }
@@ -35,10 +40,14 @@ macro_rules! __structure_attribute {
         $crate::__cfg_attr! { $arguments { __structure_attribute $struct $sorted } [$($others)*] }
     };
     ($struct:tt [$($sorted:tt)*] [[serde $arguments:tt] $($others:tt)*]) => {
-        $crate::__structure_attribute! { $struct [$($sorted)* [twin [serde $arguments]] [serde $arguments]] [$($others)*] }
+        $crate::__structure_attribute! {
+            $struct [$($sorted)* [twin [serde $arguments]] [serde $arguments]] [$($others)*]
+        }
     };
     ($struct:tt [$($sorted:tt)*] [[schemars $arguments:tt] $($others:tt)*]) => {
-        $crate::__structure_attribute! { $struct [$($sorted)* [twin [schemars $arguments]] [schemars $arguments]] [$($others)*] }
+        $crate::__structure_attribute! {
+            $struct [$($sorted)* [twin [schemars $arguments]] [schemars $arguments]] [$($others)*]
+        }
     };
 
     // What speaks of the type as users see it goes on both; anything else is the twin's.
@@ -61,7 +70,16 @@ macro_rules! __structure_attribute {
         $crate::__structure_attribute! { @other $other $other $struct $sorted $($others)* }
     };
     // A condition with no closure around it.
-    (@other [invariant($_a:ident $(. $_b:ident)? $(<)? $(<=)? $(>)? $(>=)? $(==)? $(!=)? $_c:ident $($_own:tt)*)] $($rest:tt)*) => {
+    (
+        @other
+        [
+            invariant(
+                $_a:ident $(. $_b:ident)? $(<)? $(<=)? $(>)? $(>=)? $(==)? $(!=)? $_c:ident
+                $($_own:tt)*
+            )
+        ]
+        $($rest:tt)*
+    ) => {
         $crate::__structure_attribute! { @other [invariant] $($rest)* }
     };
     (
@@ -103,15 +121,20 @@ macro_rules! __structure_attribute {
         $crate::__structure_attribute! { $struct [$($sorted)* [twin $other]] [$($others)*] }
     };
     // Another macro's `meta` fragment cannot be looked into, and is most often docs or a derive.
-    (@other $opaque:tt $_copy:tt $($rest:tt)*) => {
-        $crate::__structure_attribute! { @both $opaque $($rest)* }
+    (@other $opaque:tt $_copy:tt $struct:tt [$($sorted:tt)*] $($others:tt)*) => {
+        $crate::__structure_attribute! {
+            $struct [$($sorted)* [twin $opaque] [sealed $opaque]] [$($others)*]
+        }
     };
     (@both $attribute:tt $struct:tt [$($sorted:tt)*] $($others:tt)*) => {
-        $crate::__structure_attribute! { $struct [$($sorted)* [twin $attribute] [sealed $attribute]] [$($others)*] }
+        $crate::__structure_attribute! {
+            $struct [$($sorted)* [twin $attribute] [sealed $attribute]] [$($others)*]
+        }
     };
 }
 
-/// Sorts one `derive`: `[input] [this one's path] [the twin's derives] [sorted] { struct [attributes] }`.
+/// Sorts one `derive`:
+/// `[input] [this one's path] [the twin's derives] [sorted] { struct [attributes] }`.
 ///
 /// `Debug` and `Default` are written by hand for both types, since they must know about secrets and
 /// defaults. Any derive not listed here could make an unchecked value, and stays on the twin.
@@ -121,48 +144,81 @@ macro_rules! __structure_derive {
     ([$(,)*] [] [$($twin:tt)*] [$($sorted:tt)*] { $struct:tt $others:tt }) => {
         $crate::__structure_attribute! { $struct [$($sorted)* [twin [derive($($twin)*)]]] $others }
     };
-    ([:: $($rest:tt)*] [] $($state:tt)*) => { $crate::__structure_derive! { [$($rest)*] [::] $($state)* } };
+    ([:: $($rest:tt)*] [] $($state:tt)*) => {
+        $crate::__structure_derive! { [$($rest)*] [::] $($state)* }
+    };
     ([$module:tt :: $($rest:tt)*] [$($path:tt)*] $($state:tt)*) => {
         $crate::__structure_derive! { [$($rest)*] [$($path)* $module ::] $($state)* }
     };
     ([Debug, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)*] [$($sorted)* [generate Debug]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)*] [$($sorted)* [generate Debug]] $then
+        }
     };
     ([Default, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)*] [$($sorted)* [generate Default]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)*] [$($sorted)* [generate Default]] $then
+        }
     };
     ([Clone, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* Clone,] [$($sorted)* [derive [$($path)* Clone]]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $($path)* Clone,] [$($sorted)* [derive [$($path)* Clone]]]
+            $then
+        }
     };
     ([Copy, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* Copy,] [$($sorted)* [derive [$($path)* Copy]]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $($path)* Copy,] [$($sorted)* [derive [$($path)* Copy]]] $then
+        }
     };
     ([PartialEq, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* PartialEq,] [$($sorted)* [derive [$($path)* PartialEq]]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $($path)* PartialEq,]
+            [$($sorted)* [derive [$($path)* PartialEq]]] $then
+        }
     };
     ([Eq, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* Eq,] [$($sorted)* [derive [$($path)* Eq]]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $($path)* Eq,] [$($sorted)* [derive [$($path)* Eq]]] $then
+        }
     };
     ([PartialOrd, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* PartialOrd,] [$($sorted)* [derive [$($path)* PartialOrd]]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $($path)* PartialOrd,]
+            [$($sorted)* [derive [$($path)* PartialOrd]]] $then
+        }
     };
     ([Ord, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* Ord,] [$($sorted)* [derive [$($path)* Ord]]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $($path)* Ord,] [$($sorted)* [derive [$($path)* Ord]]] $then
+        }
     };
     ([Hash, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* Hash,] [$($sorted)* [derive [$($path)* Hash]]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $($path)* Hash,] [$($sorted)* [derive [$($path)* Hash]]] $then
+        }
     };
     ([Serialize, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* Serialize,] [$($sorted)* [generate Serialize]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $($path)* Serialize,] [$($sorted)* [generate Serialize]] $then
+        }
     };
     ([Deserialize, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* Deserialize,] [$($sorted)* [generate Deserialize]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $($path)* Deserialize,] [$($sorted)* [generate Deserialize]]
+            $then
+        }
     };
     ([JsonSchema, $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
-        $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* JsonSchema,] [$($sorted)* [generate JsonSchema]] $then }
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $($path)* JsonSchema,] [$($sorted)* [generate JsonSchema]]
+            $then
+        }
     };
     ([$other:tt , $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] $sorted:tt $then:tt) => {
         $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* $other,] $sorted $then }
     };
-    ($($rest:tt)*) => { $crate::__error! { "expected trait names with commas between them in `#[derive(..)]`" } };
+    ($($rest:tt)*) => {
+        $crate::__error! { "expected trait names with commas between them in `#[derive(..)]`" }
+    };
 }

@@ -62,11 +62,16 @@ macro_rules! structure {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __structure {
+    ($(#$_attribute:tt)* $_vis:vis struct where $($rest:tt)*) => {
+        $crate::__error_at! { (item) [$($rest)*] "expected a name after `struct`" }
+    };
     ($(#$attribute:tt)* $vis:vis struct $name:ident $($rest:tt)*) => {
         $crate::__generics! { { __structure_body [$($attribute)*] [] $vis $name } $($rest)* }
     };
     ($(#$attribute:tt)* $(unsafe $($unsafe:lifetime)?)? impl $($rest:tt)*) => {
-        $crate::__item! { { [annotations] [] [] } [$($attribute)*] $(unsafe $($unsafe)?)? impl $($rest)* }
+        $crate::__item! {
+            { [annotations] [] [] } [$($attribute)*] $(unsafe $($unsafe)?)? impl $($rest)*
+        }
     };
     ($(#$attribute:tt)* $name:ident { $($fields:tt)* } $($rest:tt)*) => {
         $crate::__structure! { @short [$($attribute)*] $name { $($fields)* } $($rest)* }
@@ -88,56 +93,92 @@ macro_rules! __structure {
     ($($input:tt)*) => { $crate::__structure_mistake! { [$($input)*] $($input)* } };
 }
 
-/// What follows the name and generics: `[attributes] [sorted attributes] visibility name generics input`.
+/// What follows the name and generics:
+/// `[attributes] [sorted attributes] visibility name generics input`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __structure_body {
-    ($attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt $([$($where:tt)*])? { $($fields:tt)* } $($rest:tt)*) => {
+    (
+        $attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt $([$($where:tt)*])?
+        { $($fields:tt)* } $($rest:tt)*
+    ) => {
         $crate::__split_attributes! {
-            { __structure_attributes { $vis $name $generics [$($($where)*)?] named { $($fields)* } } $sorted } $attributes
+            {
+                __structure_attributes
+                { $vis $name $generics [$($($where)*)?] named { $($fields)* } } $sorted
+            }
+            $attributes
         }
         $crate::__after_item! { $($rest)* }
     };
     ($attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt where $($rest:tt)*) => {
-        $crate::__until_body! { [$($rest)*] { __structure_body $attributes $sorted $vis $name $generics } [] $($rest)* }
-    };
-    ($attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt ($($field:tt)+) $(where $($rest:tt)*)?) => {
         $crate::__until_body! {
-            [$($($rest)*)? ;] { __newtype [] [$($field)+] $attributes $sorted $vis $name $generics } [] $($($rest)*)? ;
+            [$($rest)*] { __structure_body $attributes $sorted $vis $name $generics } [] $($rest)*
         }
     };
-    ($attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt ($($field:tt)+) ; $($rest:tt)*) => {
-        $crate::__newtype! { [] [$($field)+] $attributes $sorted $vis $name $generics [] ; $($rest)* }
+    (
+        $attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt ($($field:tt)+)
+        $(where $($rest:tt)*)?
+    ) => {
+        $crate::__until_body! {
+            [$($($rest)*)? ;] { __newtype [] [$($field)+] $attributes $sorted $vis $name $generics }
+            [] $($($rest)*)? ;
+        }
     };
-    ($_attributes:tt $_sorted:tt $_vis:vis $name:ident $_generics:tt ($($field:tt)+) $($_rest:tt)*) => {
+    (
+        $attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt ($($field:tt)+) ; $($rest:tt)*
+    ) => {
+        $crate::__newtype! {
+            [] [$($field)+] $attributes $sorted $vis $name $generics [] ; $($rest)*
+        }
+    };
+    (
+        $_attributes:tt $_sorted:tt $_vis:vis $name:ident $_generics:tt ($($field:tt)+)
+        $($_rest:tt)*
+    ) => {
         $crate::__error_at! { (type $name) [$($field)+] "expected `;` after the newtype " [$name] }
     };
     ($attributes:tt $sorted:tt $vis:vis $name:ident $($rest:tt)*) => {
         $crate::__error_at! {
-            (type $name) [] "expected fields after " [$name] ": write " [$name { field: Type }]
-            " or " [$name(Type);]
+            (type $name) [] "expected fields after " [$name]
+            ": write `Name { field: Type }` or `Name(Type);`"
         }
     };
 }
 
-/// Turns a newtype's field into a named one: `[its attributes] [input] outline [where clause] ; rest`.
+/// Turns a newtype's field into a named one:
+/// `[its attributes] [input] outline [where clause] ; rest`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __newtype {
     ([$($own:tt)*] [# $attribute:tt $($field:tt)*] $($outline:tt)*) => {
         $crate::__newtype! { [$($own)* # $attribute] [$($field)*] $($outline)* }
     };
-    ($own:tt [pub (crate) $($field:tt)*] $($outline:tt)*) => { $crate::__newtype! { $own [$($field)*] $($outline)* } };
-    ($own:tt [pub $($field:tt)*] $($outline:tt)*) => { $crate::__newtype! { $own [$($field)*] $($outline)* } };
-    ($own:tt [$_first:ty $(where $_rules:expr)?, $($second:tt)+] $attributes:tt $sorted:tt $vis:vis $name:ident $($rest:tt)*) => {
+    ($own:tt [pub (crate) $($field:tt)*] $($outline:tt)*) => {
+        $crate::__newtype! { $own [$($field)*] $($outline)* }
+    };
+    ($own:tt [pub $($field:tt)*] $($outline:tt)*) => {
+        $crate::__newtype! { $own [$($field)*] $($outline)* }
+    };
+    (
+        $own:tt [$_first:ty $(where $_rules:expr)?, $($second:tt)+] $attributes:tt $sorted:tt
+        $vis:vis $name:ident $($rest:tt)*
+    ) => {
         $crate::__error_at! {
             (type $name) [$($second)+] "a tuple structure has one field: give the fields of "
             [$name] " names, and join rules with `+`"
         }
     };
-    ([$($own:tt)*] [$($field:tt)*] $attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt $where:tt ; $($rest:tt)*) => {
+    (
+        [$($own:tt)*] [$($field:tt)*] $attributes:tt $sorted:tt $vis:vis $name:ident $generics:tt
+        $where:tt ; $($rest:tt)*
+    ) => {
         $crate::__split_attributes! {
-            { __structure_attributes { $vis $name $generics $where newtype { $($own)* value: $($field)* } } $sorted } $attributes
+            {
+                __structure_attributes
+                { $vis $name $generics $where newtype { $($own)* value: $($field)* } } $sorted
+            }
+            $attributes
         }
         $crate::__after_item! { $($rest)* }
     };

@@ -7,7 +7,8 @@
 #[macro_export]
 macro_rules! __emit_descriptions {
     (
-        $name:ident { $_declared:tt [$($generics:tt)*] [$($argument:tt)*] $_types:tt } [$($where:tt)*]
+        $name:ident { $_declared:tt [$($generics:tt)*] [$($argument:tt)*] $_types:tt }
+        [$($where:tt)*]
         [$($(($_field:tt $holds:expr $(, $message:expr)?))+)?] [$($structure_serde:tt)*]
         $({
             $(named $field:ident)? $(newtype $_value:ident $($newtype:lifetime)?)? ($type:ty)
@@ -39,7 +40,7 @@ macro_rules! __emit_descriptions {
                     $(.__default($crate::__private::stringify!($default)))?
                 ),*],
                 {
-                    $($crate::__expect_in_place!($validator);)*
+                    $crate::__expect_in_place!($($validator),*);
                     $crate::__private::stringify!($($structure_serde)*)
                 },
             );

@@ -34,42 +34,89 @@ macro_rules! __field_attributes {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_attribute {
-    ({ $($context:tt)* } [$({ $field:tt $docs:tt $attributes:tt })*] [] [] [] $({ [] [$last:tt $last_docs:tt] })*) => {
+    (
+        { $($context:tt)* } [$({ $field:tt $docs:tt $attributes:tt })*] [] [] []
+        $({ [] [$last:tt $last_docs:tt] })*
+    ) => {
         $crate::__field_attributes! {
             $($context)* [$($field)* $($last)*] $({ $docs $attributes })* $({ $last_docs [] })*
         }
     };
-    ($context:tt [$($fields:tt)*] [] [] [] $({ [] [$($bare:tt)*] })* { [$([$($others:tt)*])+] $next:tt } $($later:tt)*) => {
-        $crate::__field_attribute! { $context [$($fields)* $({ $($bare)* [] })*] $next [] [$([$($others)*])+] $($later)* }
+    (
+        $context:tt [$($fields:tt)*] [] [] [] $({ [] [$($bare:tt)*] })*
+        { [$([$($others:tt)*])+] $next:tt } $($later:tt)*
+    ) => {
+        $crate::__field_attribute! {
+            $context [$($fields)* $({ $($bare)* [] })*] $next [] [$([$($others)*])+] $($later)*
+        }
     };
     ($context:tt [$($fields:tt)*] [$($field:tt)+] $done:tt [] $($later:tt)*) => {
-        $crate::__field_attribute! { $context [$($fields)* { $($field)+ $done }] [] [] [] $($later)* }
+        $crate::__field_attribute! {
+            $context [$($fields)* { $($field)+ $done }] [] [] [] $($later)*
+        }
     };
 
-    ($context:tt $fields:tt $field:tt $done:tt [[cfg($condition:meta $(,)?)] $($others:tt)*] $($later:tt)*) => {
+    (
+        $context:tt $fields:tt $field:tt $done:tt [[cfg($condition:meta $(,)?)] $($others:tt)*]
+        $($later:tt)*
+    ) => {
         #[cfg($condition)]
         $crate::__field_attribute! { $context $fields $field $done [$($others)*] $($later)* }
         #[cfg(not($condition))]
         $crate::__field_attribute! { $context $fields [] [] [] $($later)* }
     };
-    ($context:tt $fields:tt $field:tt $done:tt [[cfg_attr $arguments:tt] $($others:tt)*] $($later:tt)*) => {
-        $crate::__cfg_attr! { $arguments { __field_attribute $context $fields $field $done } [$($others)*] $($later)* }
+    (
+        $context:tt $fields:tt $field:tt $done:tt [[cfg_attr $arguments:tt] $($others:tt)*]
+        $($later:tt)*
+    ) => {
+        $crate::__cfg_attr! {
+            $arguments { __field_attribute $context $fields $field $done } [$($others)*] $($later)*
+        }
     };
 
-    ($context:tt $fields:tt $field:tt [$($done:tt)*] [[column($($column:literal),+ $(,)?)] $($others:tt)*] $($later:tt)*) => {
-        $crate::__field_attribute! { $context $fields $field [$($done)* [column($($column),+)]] [$($others)*] $($later)* }
+    (
+        $context:tt $fields:tt $field:tt [$($done:tt)*]
+        [[column($($column:literal),+ $(,)?)] $($others:tt)*] $($later:tt)*
+    ) => {
+        $crate::__field_attribute! {
+            $context $fields $field [$($done)* [column($($column),+)]] [$($others)*] $($later)*
+        }
     };
     ($context:tt $fields:tt $field:tt [$($done:tt)*] [[secret] $($others:tt)*] $($later:tt)*) => {
-        $crate::__field_attribute! { $context $fields $field [$($done)* [secret]] [$($others)*] $($later)* }
+        $crate::__field_attribute! {
+            $context $fields $field [$($done)* [secret]] [$($others)*] $($later)*
+        }
     };
-    ($context:tt $fields:tt $field:tt [$($done:tt)*] [[no_setter] $($others:tt)*] $($later:tt)*) => {
-        $crate::__field_attribute! { $context $fields $field [$($done)* [no_setter]] [$($others)*] $($later)* }
+    (
+        $context:tt $fields:tt $field:tt [$($done:tt)*] [[no_setter] $($others:tt)*] $($later:tt)*
+    ) => {
+        $crate::__field_attribute! {
+            $context $fields $field [$($done)* [no_setter]] [$($others)*] $($later)*
+        }
     };
-    ($context:tt $fields:tt $field:tt [$($done:tt)*] [[serde($($own:tt)*)] $($others:tt)*] $($later:tt)*) => {
-        $crate::__field_attribute! { $context $fields $field [$($done)* [serde($($own)*)]] [$($others)*] $($later)* }
+    (
+        $context:tt $fields:tt $field:tt [$($done:tt)*] [[serde($($own:tt)*)] $($others:tt)*]
+        $($later:tt)*
+    ) => {
+        $crate::__field_attribute! {
+            $context $fields $field [$($done)* [serde($($own)*)]] [$($others)*] $($later)*
+        }
     };
-    ($context:tt $fields:tt $field:tt [$($done:tt)*] [[schemars($($own:tt)*)] $($others:tt)*] $($later:tt)*) => {
-        $crate::__field_attribute! { $context $fields $field [$($done)* [schemars($($own)*)]] [$($others)*] $($later)* }
+    (
+        $context:tt $fields:tt $field:tt [$($done:tt)*] [[schemars($($own:tt)*)] $($others:tt)*]
+        $($later:tt)*
+    ) => {
+        $crate::__field_attribute! {
+            $context $fields $field [$($done)* [schemars($($own)*)]] [$($others)*] $($later)*
+        }
+    };
+    // Most often another macro's `meta` fragment, of which there may be many.
+    (
+        $context:tt $fields:tt $field:tt [$($done:tt)*] [[$one:tt] $($others:tt)*] $($later:tt)*
+    ) => {
+        $crate::__field_attribute! {
+            $context $fields $field [$($done)* [@other [$one]]] [$($others)*] $($later)*
+        }
     };
     ($context:tt $fields:tt $field:tt [$($done:tt)*] [$other:tt $($others:tt)*] $($later:tt)*) => {
         $crate::__other_field_attribute! {
@@ -95,18 +142,9 @@ macro_rules! __other_field_attribute {
             "`where Satisfies(|value| ..)`"
         }
     };
-    (
-        [$(secret $_a:tt)? $(no_setter $_b:tt)?] $at:tt $context:tt $_next:tt
-    ) => {
+    ([$(secret $_a:tt)? $(no_setter $_b:tt)?] $at:tt $context:tt $_next:tt) => {
         $crate::__other_field_attribute! {
             @error $context $at "write `#[secret]` or `#[no_setter]` with no arguments"
-        }
-    };
-    // On the twin, another crate's derive would check these only when asked to.
-    ([$(validate $_a:tt)? $(garde $_b:tt)?] $at:tt $context:tt $_next:tt) => {
-        $crate::__other_field_attribute! {
-            @error $context $at "a structure does not run this attribute: write rules after the "
-            "type, as in `name: String where Chars(1..)`"
         }
     };
     (@error { $_shape:tt { $_vis:vis $name:ident $($_struct:tt)* } } $($error:tt)*) => {

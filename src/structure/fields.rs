@@ -7,8 +7,13 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fields {
+    // A visibility can be empty before a comma, which would make the next rule ambiguous.
+    ($_shape:ident $name:ident $_generics:tt $_struct:tt { , $($input:tt)* } $_fields:tt) => {
+        $crate::__field_mistake! { $name [] [$($input)*] , }
+    };
     (
-        $shape:ident $struct_name:ident { $_declared:tt $_impl:tt $_arguments:tt $types:tt } $struct:tt
+        $shape:ident $struct_name:ident { $_declared:tt $_impl:tt $_arguments:tt $types:tt }
+        $struct:tt
         { $($input:tt)* }
         { $(
             $(#$attribute:tt)* $_vis:vis $name:ident : $type:ty
@@ -39,16 +44,22 @@ macro_rules! __fields {
 
 /// `[type parameters] [input] [input] context done..`
 ///
-/// Each field adds `@ (where its rules are) type`. A step nests one deeper, and a hundred fields must
-/// fit under the recursion limit, so the usual types are taken here, in pairs if possible, as
+/// Each field adds `@ (where its rules are) type`. A step nests one deeper, and a hundred fields
+/// must fit under the recursion limit, so the usual types are taken here, in pairs if possible, as
 /// `__annotation!` would take them. A type parameter needs its full treatment.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_types {
     (
         $_types:tt $_here:tt [$(,)*]
-        { $shape:ident $struct:tt $({ $attributes:tt $name:ident $default:tt $type:ty, $($text:tt)? })* }
-        $(@ $rules:tt $(plain ($($plain:tt)*))? $(option ($option:ty))? $(vec ($vec:ty))? $({ $($read:tt)* })?)*
+        {
+            $shape:ident $struct:tt
+            $({ $attributes:tt $name:ident $default:tt $type:ty, $($text:tt)? })*
+        }
+        $(
+            @ $rules:tt $(plain ($($plain:tt)*))? $(option ($option:ty))? $(vec ($vec:ty))?
+            $({ $($read:tt)* })?
+        )*
     ) => {
         $crate::__field_types! { @join $shape $struct $({
             $attributes $name $default $type, [$($text $rules)?]
@@ -74,7 +85,10 @@ macro_rules! __field_types {
         })*
     ) => {
         $crate::__split_attributes! {
-            { __field_attributes $shape $struct [$({ $name $plain $validator $argument ($type) $rules $default })*] }
+            {
+                __field_attributes $shape $struct
+                [$({ $name $plain $validator $argument ($type) $rules $default })*]
+            }
             $($attributes)*
         }
     };
@@ -90,40 +104,62 @@ macro_rules! __field_types {
     };
     ([] $here:tt [
         $(#$_a:tt)* $_v:vis $_n:ident : $($_first:ident)::+ $(where $_r:expr)?,
-        $(#$_a2:tt)* $_v2:vis $_n2:ident : $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r2:expr)?,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident :
+        $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r2:expr)?,
         $($rest:tt)*
     ] $($done:tt)*) => {
         $crate::__field_types! {
             [] [$($rest)*] [$($rest)*] $($done)*
-            @ (first $here) plain () @ (second $here) $(option ($($option)::+))? $(vec ($($vec)::+))?
+            @ (first $here) plain ()
+            @ (second $here) $(option ($($option)::+))? $(vec ($($vec)::+))?
         }
     };
     ([] $here:tt [
-        $(#$_a:tt)* $_v:vis $_n:ident : $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r:expr)?,
-        $(#$_a2:tt)* $_v2:vis $_n2:ident : $(Option<$($option2:ident)::+>)? $(Vec<$($vec2:ident)::+>)? $(where $_r2:expr)?,
+        $(#$_a:tt)* $_v:vis $_n:ident :
+        $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r:expr)?,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident :
+        $(Option<$($option2:ident)::+>)? $(Vec<$($vec2:ident)::+>)? $(where $_r2:expr)?,
         $($rest:tt)*
     ] $($done:tt)*) => {
         $crate::__field_types! {
             [] [$($rest)*] [$($rest)*] $($done)*
-            @ (first $here) $(option ($($option)::+))? $(vec ($($vec)::+))? @ (second $here) $(option ($($option2)::+))? $(vec ($($vec2)::+))?
+            @ (first $here) $(option ($($option)::+))? $(vec ($($vec)::+))?
+            @ (second $here) $(option ($($option2)::+))? $(vec ($($vec2)::+))?
         }
     };
-    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($_type:ident)::+ $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*) => {
+    (
+        [] $here:tt
+        [$(#$_a:tt)* $_v:vis $_n:ident : $($_type:ident)::+ $(where $_r:expr)?, $($rest:tt)*]
+        $($done:tt)*
+    ) => {
         $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () }
     };
-    ([] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($_type:ident)::+ = $_d:expr, $($rest:tt)*] $($done:tt)*) => {
+    (
+        [] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($_type:ident)::+ = $_d:expr, $($rest:tt)*]
+        $($done:tt)*
+    ) => {
         $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () }
     };
     ([] $here:tt [
-        $(#$_a:tt)* $_v:vis $_n:ident : $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r:expr)?, $($rest:tt)*
+        $(#$_a:tt)* $_v:vis $_n:ident :
+        $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r:expr)?, $($rest:tt)*
     ] $($done:tt)*) => {
-        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) $(option ($($option)::+))? $(vec ($($vec)::+))? }
+        $crate::__field_types! {
+            [] [$($rest)*] [$($rest)*] $($done)*
+            @ (first $here) $(option ($($option)::+))? $(vec ($($vec)::+))?
+        }
     };
 
-    ([@local] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $type:ident $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*) => {
+    (
+        [@local] $here:tt
+        [$(#$_a:tt)* $_v:vis $_n:ident : $type:ident $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*
+    ) => {
         __stricture_if_parameter! {
             $type
-            __field_types { [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here) { [$type] [$type] [$type] [] } }
+            __field_types {
+                [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here)
+                { [$type] [$type] [$type] [] }
+            }
             __field_types { [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () }
         }
     };
@@ -141,7 +177,8 @@ macro_rules! __field_types {
         [$(#$_a2:tt)* $_v2:vis $_n2:ident : $type:ty = $_d:expr, $($rest:tt)*] $($done:tt)*
     ) => {
         $crate::__annotation! {
-            { __field_types $types [$($rest)*] [$($rest)*] $($done)* @ () } $types [] ($type) $($input)*
+            { __field_types $types [$($rest)*] [$($rest)*] $($done)* @ () } $types [] ($type)
+            $($input)*
         }
     };
     (
@@ -157,11 +194,17 @@ macro_rules! __field_types {
 #[macro_export]
 macro_rules! __field_rules {
     ($plain:ty, $validator:ty,) => { <$validator as $crate::Validator>::rules() };
-    ($plain:ty, $validator:ty, (first [$(#$_a:tt)* $_v:vis $_n:ident : $_t:ty where $($rules:tt)*])) => {{
+    (
+        $plain:ty, $validator:ty,
+        (first [$(#$_a:tt)* $_v:vis $_n:ident : $_t:ty where $($rules:tt)*])
+    ) => {{
         let __view = $crate::__private::Subject::<$plain>::NEW.view();
         $crate::__rules_after!(__view [field] $validator, $($rules)*)
     }};
-    ($plain:ty, $validator:ty, (second [$(#$_a:tt)* $_v:vis $_n:ident : $_t:ty $(where $_r:expr)?, $($rest:tt)*])) => {
+    (
+        $plain:ty, $validator:ty,
+        (second [$(#$_a:tt)* $_v:vis $_n:ident : $_t:ty $(where $_r:expr)?, $($rest:tt)*])
+    ) => {
         $crate::__field_rules!($plain, $validator, (first [$($rest)*]))
     };
 }

@@ -18,7 +18,7 @@ macro_rules! __structure_mistake {
     };
     ($at:tt $(#$_a:tt)* $_v:vis $name:ident < $($_rest:tt)*) => {
         $crate::__error_at! {
-            (type $name) $at "the short form has no generics: write " [struct $name<..> { .. }]
+            (type $name) $at "the short form has no generics: write `struct Name<T> { .. }`"
         }
     };
     ($at:tt $(#$_a:tt)* $_v:vis $name:ident { $($_fields:tt)* } $($_rest:tt)*) => {
@@ -29,7 +29,7 @@ macro_rules! __structure_mistake {
     };
     ($at:tt $(#$_a:tt)* $_v:vis $name:ident ($($_field:tt)*) $($_rest:tt)*) => {
         $crate::__error_at! {
-            (type $name) $at "write a newtype as " [pub struct $name(Type);] " or " [$name(Type);]
+            (type $name) $at "write a newtype as `pub struct Name(Type);` or `Name(Type);`"
         }
     };
     ($at:tt $($_rest:tt)*) => {
@@ -37,17 +37,29 @@ macro_rules! __structure_mistake {
     };
 }
 
-/// Finds the field that could not be read: `structure [the field before has rules]? [input] input`.
+/// Finds the field that could not be read: `structure [the field before may have rules]? [input] input`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_mistake {
+    ($struct:tt $_rules:tt $at:tt , $($_rest:tt)*) => {
+        $crate::__error_at! { (type $struct) $at "expected a field of " [$struct] ", found `,`" }
+    };
+    // Two at a time while they are right, to stay under the recursion limit.
     (
         $struct:tt $_rules:tt $_at:tt
-        $(#$_a:tt)* $_v:vis $_n:ident : $($_t:ident)::+, $(#$_b:tt)* $_w:vis $_m:ident : $($_u:ident)::+,
+        $(#$_a:tt)* $_v:vis $_n:ident : $_t:ty $(where
+            $($($_b:ident $(! $_c:tt)? $(($($_d:tt)*))? $({ $($_e:tt)* })?)::+).+
+            $(+ $($($_f:ident $(! $_g:tt)? $(($($_h:tt)*))? $({ $($_i:tt)* })?)::+).+)*
+        )? $(= $_default:expr)?,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident : $_t2:ty $(where
+            $($($_b2:ident $(! $_c2:tt)? $(($($_d2:tt)*))? $({ $($_e2:tt)* })?)::+).+
+            $(+ $($($_f2:ident $(! $_g2:tt)? $(($($_h2:tt)*))? $({ $($_i2:tt)* })?)::+).+)*
+        )? $(= $_default2:expr)?,
         $($rest:tt)+
     ) => {
-        $crate::__field_mistake! { $struct [] [$($rest)+] $($rest)+ }
+        $crate::__field_mistake! { $struct [rules] [$($rest)+] $($rest)+ }
     };
+
     ($struct:tt $rules:tt $at:tt #$_a:tt #$_b:tt #$_c:tt #$_d:tt #$_e:tt #$_f:tt $($rest:tt)*) => {
         $crate::__field_mistake! { $struct $rules [$($rest)*] $($rest)* }
     };
@@ -66,7 +78,8 @@ macro_rules! __field_mistake {
 
     (
         $struct:tt [rules] $at:tt
-        $($_rule:ident)::+ $(($($_list:tt)*))? $(. $_method:ident $_arguments:tt)* $(+ $_next:ident $(($($_own:tt)*))?)*,
+        $($_rule:ident)::+ $(($($_list:tt)*))? $(. $_method:ident $_arguments:tt)*
+        $(+ $_next:ident $(($($_own:tt)*))?)*,
         $($_rest:tt)*
     ) => {
         $crate::__error_at! {
@@ -75,12 +88,12 @@ macro_rules! __field_mistake {
     };
     ($struct:tt $_rules:tt $at:tt $name:ident $(:)? , $($_rest:tt)*) => {
         $crate::__error_at! {
-            (type $struct) $at "the field " [$name] " has no type: write " [$name: Type]
+            (type $struct) $at "the field " [$name] " has no type: write `name: Type`"
         }
     };
     ($struct:tt $_rules:tt $at:tt $name:ident $(:)? where $($_rest:tt)*) => {
         $crate::__error_at! {
-            (type $struct) $at "the field " [$name] " has no type: write " [$name: Type where Rule]
+            (type $struct) $at "the field " [$name] " has no type: write `name: Type where Rule`"
         }
     };
 
@@ -101,7 +114,9 @@ macro_rules! __field_mistake {
     };
 
     ($struct:tt $_rules:tt [$name:tt $_colon:tt $($rest:tt)*] $_name:ident : $($_rest:tt)*) => {
-        $crate::__annotation_mistake! { { __error_at (type $struct) } field [$name] type [$($rest)*] }
+        $crate::__annotation_mistake! {
+            { __error_at (type $struct) } field [$name] type [$($rest)*]
+        }
     };
     ($struct:tt $_rules:tt $at:tt $name:ident $($_rest:tt)*) => {
         $crate::__error_at! { (type $struct) $at "expected `:` and a type after " [$name] }

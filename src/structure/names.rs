@@ -7,17 +7,26 @@ macro_rules! __names {
     (
         $shape:ident
         { $vis:vis $name:ident $generics:tt $where:tt $docs:tt [$([
-            $(twin $twin:tt)? $(sealed $sealed:tt)? $(derive [$($derive:tt)*])? $(generate $generate:ident)?
-            $(invariant $invariant:tt)? $(name $twin_name:ident)? $(serde $serde:tt)? $(schemars $schemars:tt)?
+            $(twin $twin:tt)? $(sealed $sealed:tt)? $(derive [$($derive:tt)*])?
+            $(generate $generate:ident)?
+            $(invariant $invariant:tt)? $(name $twin_name:ident)? $(serde $serde:tt)?
+            $(schemars $schemars:tt)?
         ])*] }
         $({
-            { $field:ident $plain:tt $validator:tt $argument:tt $type:tt $rules:tt [$($default:tt)?] }
-            $field_docs:tt $attributes:tt $field_serde:tt $field_schemars:tt $columns:tt $secret:tt [$($no_setter:tt)*]
+            {
+                $field:ident $plain:tt $validator:tt $argument:tt $type:tt $rules:tt
+                [$($default:tt)?]
+            }
+            $field_docs:tt $attributes:tt $field_serde:tt $field_schemars:tt $columns:tt $secret:tt
+            [$($no_setter:tt)*]
         })*
     ) => {
         $crate::__emit_descriptions! {
             $name $generics $where [$($($invariant)?)*] [$($($serde)?)*]
-            $({ $shape $field $type $validator $rules [$($default)?] $field_docs $field_serde $columns $secret })*
+            $({
+                $shape $field $type $validator $rules [$($default)?] $field_docs $field_serde
+                $columns $secret
+            })*
         }
         $crate::__glue! {
             $shape [$($($twin_name)?)*] $name [$($field)*]
@@ -37,8 +46,8 @@ macro_rules! __names {
     };
 }
 
-/// `shape [twin's name]? name [fields] rest` gives `__emit_structure!` the twin's name, the setters'
-/// names and how each field is reached.
+/// `shape [twin's name]? name [fields] rest` gives `__emit_structure!` the twin's name, the
+/// setters' names and how each field is reached.
 ///
 /// This is the one use of `paste`. It rewrites every `[< >]` that it is given, so the rest waits in
 /// a local macro, and only names go through it.
@@ -48,9 +57,12 @@ macro_rules! __names {
 macro_rules! __glue {
     (named [$($twin:ident)?] $name:ident [$($field:ident)*] $rest:tt) => {
         macro_rules! __stricture_glued {
-            ($twins:tt $setters:tt) => { $crate::__emit_structure! { $twins $setters [$($field)*] $rest } };
+            ($twins:tt $setters:tt) =>
+            { $crate::__emit_structure! { $twins $setters [$($field)*] $rest } };
         }
-        $crate::__private::paste! { __stricture_glued! { [$($twin)? [<$name Fields>]] [$([<set_ $field>])*] } }
+        $crate::__private::paste! {
+            __stricture_glued! { [$($twin)? [<$name Fields>]] [$([<set_ $field>])*] }
+        }
     };
     (newtype [$($twin:ident)?] $name:ident $_fields:tt $rest:tt) => {
         macro_rules! __stricture_glued {
@@ -73,7 +85,8 @@ macro_rules! __glue {
     };
     ($_shape:ident $_twins:tt $name:ident $($_rest:tt)*) => {
         $crate::__error! {
-            "without the `paste` feature of stricture, name the twin of " [$name] " once, with `#[fields(NameFields)]`"
+            "without the `paste` feature of stricture, name the twin of " [$name]
+            " once, with `#[fields(NameFields)]`"
         }
     };
 }

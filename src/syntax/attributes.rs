@@ -36,8 +36,8 @@ macro_rules! __split_attributes {
 
 /// Decides a `cfg_attr`, so that the attributes inside it are read like any others.
 ///
-/// `(arguments) { then before.. } [[attribute]..] after..` calls `then` with the list of attributes,
-/// which starts with those of the `cfg_attr` if its condition holds.
+/// `(arguments) { then before.. } [[attribute]..] after..` calls `then` with the list of
+/// attributes, which starts with those of the `cfg_attr` if its condition holds.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __cfg_attr {
@@ -53,7 +53,9 @@ macro_rules! __cfg_attr {
         $crate::$then! { $($before)* [$($others)*] $($after)* }
     };
     ($arguments:tt $($rest:tt)*) => {
-        $crate::__error! { "expected `cfg_attr(condition, attribute)`, found " [cfg_attr $arguments] }
+        $crate::__error! {
+            "expected `cfg_attr(condition, attribute)`, found " [cfg_attr $arguments]
+        }
     };
 }
 

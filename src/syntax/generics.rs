@@ -1,7 +1,7 @@
 /// Reads `<..>` after a name, if it is there.
 ///
-/// `then input` gives `{ [declared] [for an impl] [as arguments] [type parameters] } rest`. The first
-/// three have no angle brackets and end in a comma; the second has no defaults.
+/// `then input` gives `{ [declared] [for an impl] [as arguments] [type parameters] } rest`. The
+/// first three have no angle brackets and end in a comma; the second has no defaults.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generics {
@@ -27,47 +27,68 @@ macro_rules! __generic_parameter {
         $lifetime:lifetime $($rest:tt)*
     ) => {
         $crate::__generic_bounds! {
-            [] $then { $declared $impl [$($argument)* $lifetime,] $types } [$($attribute)* $lifetime] $($rest)*
+            [] $then { $declared $impl [$($argument)* $lifetime,] $types }
+            [$($attribute)* $lifetime] $($rest)*
         }
     };
     ($then:tt { $declared:tt $impl:tt [$($argument:tt)*] $types:tt } [$($attribute:tt)*]
         const $name:tt $($rest:tt)*
     ) => {
         $crate::__generic_bounds! {
-            [] $then { $declared $impl [$($argument)* $name,] $types } [$($attribute)* const $name] $($rest)*
+            [] $then { $declared $impl [$($argument)* $name,] $types } [$($attribute)* const $name]
+            $($rest)*
         }
     };
-    ($then:tt { [$($declared:tt)*] [$($impl:tt)*] [$($argument:tt)*] [$($type:tt)*] } [] $name:tt , $($rest:tt)*) => {
+    (
+        $then:tt { [$($declared:tt)*] [$($impl:tt)*] [$($argument:tt)*] [$($type:tt)*] } [] $name:tt
+        , $($rest:tt)*
+    ) => {
         $crate::__generic_parameter! {
-            $then { [$($declared)* $name,] [$($impl)* $name,] [$($argument)* $name,] [$($type)* $name] } [] $($rest)*
+            $then
+            { [$($declared)* $name,] [$($impl)* $name,] [$($argument)* $name,] [$($type)* $name] }
+            [] $($rest)*
         }
     };
     ($then:tt { $declared:tt $impl:tt [$($argument:tt)*] [$($type:tt)*] } [$($attribute:tt)*]
         $name:tt $($rest:tt)*
     ) => {
         $crate::__generic_bounds! {
-            [] $then { $declared $impl [$($argument)* $name,] [$($type)* $name] } [$($attribute)* $name] $($rest)*
+            [] $then { $declared $impl [$($argument)* $name,] [$($type)* $name] }
+            [$($attribute)* $name] $($rest)*
         }
     };
-    ($($rest:tt)*) => { $crate::__error! { "a `<` that opens generic parameters has no `>`" } };
+    ($($rest:tt)*) => { $crate::__generic_bounds! { @unclosed [] } };
 }
 
 /// The rest of one parameter: `[a dot for each open bracket] then parsed [so far] input`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generic_bounds {
+    (@unclosed $at:tt) => {
+        $crate::__error_at! { (item) $at "a `<` that opens generic parameters has no `>`" }
+    };
     (@end $then:tt { [$($declared:tt)*] [$($impl:tt)*] $arguments:tt $types:tt } [$($own:tt)*]
         [$($default:tt)*] $($rest:tt)*
     ) => {
         $crate::__generic_parameter! {
-            $then { [$($declared)* $($own)* $($default)*,] [$($impl)* $($own)*,] $arguments $types } [] $($rest)*
+            $then { [$($declared)* $($own)* $($default)*,] [$($impl)* $($own)*,] $arguments $types }
+            [] $($rest)*
         }
     };
-    ([] $then:tt { [$($declared:tt)*] [$($impl:tt)*] $($lists:tt)* } [$($own:tt)*] , $($rest:tt)*) => {
-        $crate::__generic_parameter! { $then { [$($declared)* $($own)*,] [$($impl)* $($own)*,] $($lists)* } [] $($rest)* }
+    (
+        [] $then:tt { [$($declared:tt)*] [$($impl:tt)*] $($lists:tt)* } [$($own:tt)*] , $($rest:tt)*
+    ) => {
+        $crate::__generic_parameter! {
+            $then { [$($declared)* $($own)*,] [$($impl)* $($own)*,] $($lists)* } [] $($rest)*
+        }
     };
-    ([] { $then:ident $($context:tt)* } { [$($declared:tt)*] [$($impl:tt)*] $($lists:tt)* } [$($own:tt)*] > $($rest:tt)*) => {
-        $crate::$then! { $($context)* { [$($declared)* $($own)*,] [$($impl)* $($own)*,] $($lists)* } $($rest)* }
+    (
+        [] { $then:ident $($context:tt)* } { [$($declared:tt)*] [$($impl:tt)*] $($lists:tt)* }
+        [$($own:tt)*] > $($rest:tt)*
+    ) => {
+        $crate::$then! {
+            $($context)* { [$($declared)* $($own)*,] [$($impl)* $($own)*,] $($lists)* } $($rest)*
+        }
     };
 
     ([] $then:tt $parsed:tt $own:tt = - $negative:tt , $($rest:tt)*) => {
@@ -102,6 +123,17 @@ macro_rules! __generic_bounds {
         $crate::__generic_bounds! { [$($open)*] $then $parsed [$($own)* >] > $($rest)* }
     };
 
+    // The end of an item: there is no use in reading on through all the others.
+    ($_open:tt $_then:tt $_parsed:tt $own:tt ; $($_rest:tt)*) => {
+        $crate::__generic_bounds! { @unclosed $own }
+    };
+    ($_open:tt $_then:tt $_parsed:tt $own:tt { $($_body:tt)* } $(# $($_rest:tt)*)?) => {
+        $crate::__generic_bounds! { @unclosed $own }
+    };
+    ($_open:tt $_then:tt $_parsed:tt $own:tt { $($_body:tt)* } $_word:ident $($_rest:tt)*) => {
+        $crate::__generic_bounds! { @unclosed $own }
+    };
+
     // Two tokens a step where that is safe, for long lists of bounds.
     ($open:tt $then:tt $parsed:tt [$($own:tt)*] + $word:ident $($rest:tt)*) => {
         $crate::__generic_bounds! { $open $then $parsed [$($own)* + $word] $($rest)* }
@@ -115,5 +147,5 @@ macro_rules! __generic_bounds {
     ($open:tt $then:tt $parsed:tt [$($own:tt)*] $next:tt $($rest:tt)*) => {
         $crate::__generic_bounds! { $open $then $parsed [$($own)* $next] $($rest)* }
     };
-    ($open:tt $then:tt $parsed:tt $own:tt) => { $crate::__generic_parameter! {} };
+    ($open:tt $then:tt $parsed:tt $own:tt) => { $crate::__generic_bounds! { @unclosed $own } };
 }

@@ -47,10 +47,13 @@ macro_rules! __item_ends {
         $crate::__item_start! { $then [$($($later)*)*] $($($later)*)* }
     };
     ([$_word:ident] $($_rest:tt)*) => {};
-    ([$other:tt] $_children:tt $then:tt $later:tt) => { $crate::__fragment_end! { [$other] $then $later } };
+    ([$other:tt] $_children:tt $then:tt $later:tt) => {
+        $crate::__fragment_end! { [$other] $then $later }
+    };
     ([] $($_rest:tt)*) => {};
     (
-        $_tokens:tt [[$a:tt $a_children:tt $b:tt $b_children:tt $c:tt $c_children:tt $d:tt $d_children:tt]]
+        $_tokens:tt
+        [[$a:tt $a_children:tt $b:tt $b_children:tt $c:tt $c_children:tt $d:tt $d_children:tt]]
         $then:tt [$($later:tt)*]
     ) => {
         $crate::__item_ends! { $a $a_children $then [$b $c $d $($later)*] }
@@ -67,13 +70,18 @@ macro_rules! __item_ends {
 #[macro_export]
 macro_rules! __fragment_end {
     (
-        [$(#)? $(:)? $(::)? $(,)? $(->)? $(<)? $(>)? $(&)? $(+)? $(-)? $(=)? $(($($_a:tt)*))? $([$($_b:tt)*])?]
+        [
+            $(#)? $(:)? $(::)? $(,)? $(->)? $(<)? $(>)? $(&)? $(+)? $(-)? $(=)? $(($($_a:tt)*))?
+            $([$($_b:tt)*])?
+        ]
         $($_rest:tt)*
     ) => {};
     ([$_lifetime:lifetime] $($_rest:tt)*) => {};
     ([$_literal:literal] $($_rest:tt)*) => {};
     ($token:tt $then:tt [$([$($later:tt)*])*]) => {
-        $crate::__item_start! { { __fragment_end @block $token $then } [$($($later)*)*] $($($later)*)* }
+        $crate::__item_start! {
+            { __fragment_end @block $token $then } [$($($later)*)*] $($($later)*)*
+        }
     };
     (@block [$_body:block] { $then:ident $($context:tt)* } $($tokens:tt)*) => {
         $crate::$then! { $($context)* $($tokens)* }
@@ -125,11 +133,21 @@ macro_rules! __after_item {
 #[macro_export]
 macro_rules! __until_body {
     // Braces in a list of generic arguments hold a constant, and are taken as one more token.
-    ([{ $($_n:tt)* } > $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { [_ ;] $($state)* } };
-    ([{ $($_n:tt)* } >> $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { [_ ;] $($state)* } };
-    ([{ $($_n:tt)* } , $_next:tt > $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { [_ ;] $($state)* } };
-    ([{ $($_n:tt)* } , $_next:tt >> $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { [_ ;] $($state)* } };
-    ([{ $($_n:tt)* } , $_next:tt , $($_look:tt)*] $($state:tt)*) => { $crate::__until_body! { [_ ;] $($state)* } };
+    ([{ $($_n:tt)* } > $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ ;] $($state)* }
+    };
+    ([{ $($_n:tt)* } >> $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ ;] $($state)* }
+    };
+    ([{ $($_n:tt)* } , $_next:tt > $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ ;] $($state)* }
+    };
+    ([{ $($_n:tt)* } , $_next:tt >> $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ ;] $($state)* }
+    };
+    ([{ $($_n:tt)* } , $_next:tt , $($_look:tt)*] $($state:tt)*) => {
+        $crate::__until_body! { [_ ;] $($state)* }
+    };
 
     ([{ $($_body:tt)* } $($_look:tt)*] { $then:ident $($context:tt)* } $($parsed:tt)*) => {
         $crate::$then! { $($context)* $($parsed)* }
@@ -164,7 +182,10 @@ macro_rules! __until_body {
     ([$_a:tt $_x:block $($_look:tt)*] $($state:tt)*) => {
         $crate::__until_body! { [_ ;] $($state)* }
     };
-    ([$_a:tt $_b:tt { $($_body:tt)* } $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $($rest:tt)*) => {
+    (
+        [$_a:tt $_b:tt { $($_body:tt)* } $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt
+        $($rest:tt)*
+    ) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b] $($rest)* }
     };
     ([$_a:tt $_b:tt ; $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $($rest:tt)*) => {
@@ -179,10 +200,16 @@ macro_rules! __until_body {
     ([$_a:tt $_b:tt $_x:block $($_look:tt)*] $($state:tt)*) => {
         $crate::__until_body! { [_ _ ;] $($state)* }
     };
-    ([$_a:tt $_b:tt $_c:tt { $($_body:tt)* } $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $c:tt $($rest:tt)*) => {
+    (
+        [$_a:tt $_b:tt $_c:tt { $($_body:tt)* } $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt
+        $c:tt $($rest:tt)*
+    ) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b $c] $($rest)* }
     };
-    ([$_a:tt $_b:tt $_c:tt ; $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $c:tt $($rest:tt)*) => {
+    (
+        [$_a:tt $_b:tt $_c:tt ; $($_look:tt)*] $then:tt [$($head:tt)*] $a:tt $b:tt $c:tt
+        $($rest:tt)*
+    ) => {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b $c] $($rest)* }
     };
     ([$_a:tt $_b:tt $_c:tt $_x:lifetime $($_look:tt)*] $($state:tt)*) => {
@@ -198,6 +225,8 @@ macro_rules! __until_body {
         $crate::__until_body! { [$($rest)*] $then [$($head)* $a $b $c $d] $($rest)* }
     };
     ($_look:tt $then:tt [$($head:tt)*] $($rest:tt)*) => {
-        $crate::__error_at! { (item) [$($head)* $($rest)*] "expected a body in braces or a `;` after this item" }
+        $crate::__error_at! {
+            (item) [$($head)* $($rest)*] "expected a body in braces or a `;` after this item"
+        }
     };
 }

@@ -13,14 +13,17 @@ use super::Validator;
 #[macro_export]
 macro_rules! __annotation {
     ($then:tt $types:tt $result:tt ($whole:ty) $($input:tt)*) => {
-        $crate::__annotation_open! { [$($input)*] [] $result [] { $then $types ($whole) } $($input)* }
+        $crate::__annotation_open! {
+            [$($input)*] [] $result [] { $then $types ($whole) } $($input)*
+        }
     };
 }
 
-/// Defines a local macro that tells type parameters from other names, and calls `then` with `[@local]`.
+/// Defines a local macro that tells type parameters from other names, and calls `then` with
+/// `[@local]`.
 ///
-/// Structures need this, since `derive` refuses a generic struct that has a macro in a field's type.
-/// Functions cannot use it, since no macro can be defined inside an `impl` block.
+/// Structures need this, since `derive` refuses a generic struct that has a macro in a field's
+/// type. Functions cannot use it, since no macro can be defined inside an `impl` block.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __know_parameters {
@@ -28,8 +31,12 @@ macro_rules! __know_parameters {
     ([$($type:tt)+] { $then:ident $($context:tt)* }) => {
         #[allow(unused_macros, unused_macro_rules)]
         macro_rules! __stricture_if_parameter {
-            $(($type $yes:ident $arguments:tt $no:ident $other_arguments:tt) => { $crate::$yes! $arguments };)+
-            ($other:tt $yes:ident $arguments:tt $no:ident $other_arguments:tt) => { $crate::$no! $other_arguments };
+            $(($type $yes:ident $arguments:tt $no:ident $other_arguments:tt) => {
+                $crate::$yes! $arguments
+            };)+
+            ($other:tt $yes:ident $arguments:tt $no:ident $other_arguments:tt) => {
+                $crate::$no! $other_arguments
+            };
         }
         $crate::$then! { [@local] $($context)* }
     };
@@ -40,39 +47,70 @@ macro_rules! __know_parameters {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __annotation_open {
-    ([Option < $($rest:tt)*] [$($path:tt)*] $_result:tt [$($open:tt)*] $context:tt $($_input:tt)*) => {
-        $crate::__annotation_open! { [$($rest)*] [] [] [(Optional $($path)* Option) $($open)*] $context $($rest)* }
+    (
+        [Option < $($rest:tt)*] [$($path:tt)*] $_result:tt [$($open:tt)*] $context:tt $($_input:tt)*
+    ) => {
+        $crate::__annotation_open! {
+            [$($rest)*] [] [] [(Optional $($path)* Option) $($open)*] $context $($rest)*
+        }
     };
     ([Vec < $($rest:tt)*] [$($path:tt)*] $_result:tt [$($open:tt)*] $context:tt $($_input:tt)*) => {
-        $crate::__annotation_open! { [$($rest)*] [] [] [(List $($path)* Vec) $($open)*] $context $($rest)* }
+        $crate::__annotation_open! {
+            [$($rest)*] [] [] [(List $($path)* Vec) $($open)*] $context $($rest)*
+        }
     };
     ([Result < $($rest:tt)*] [$($path:tt)*] [result] [] $context:tt $($_input:tt)*) => {
-        $crate::__annotation_open! { [$($rest)*] [] [] [(@result $($path)* Result)] $context $($rest)* }
+        $crate::__annotation_open! {
+            [$($rest)*] [] [] [(@result $($path)* Result)] $context $($rest)*
+        }
     };
-    ([Nested < $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => { $crate::__annotation_leaf! { generic $($state)* } };
-    ([Optional < $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => { $crate::__annotation_leaf! { generic $($state)* } };
-    ([List < $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => { $crate::__annotation_leaf! { generic $($state)* } };
+    ([Nested < $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => {
+        $crate::__annotation_leaf! { generic $($state)* }
+    };
+    ([Optional < $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => {
+        $crate::__annotation_leaf! { generic $($state)* }
+    };
+    ([List < $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => {
+        $crate::__annotation_leaf! { generic $($state)* }
+    };
 
-    ([Self $($_rest:tt)*] [] $_result:tt $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
+    ([Self $($_rest:tt)*] [] $_result:tt $($state:tt)*) => {
+        $crate::__annotation_plain! { $($state)* }
+    };
     ([:: $($rest:tt)*] [$($path:tt)*] $($state:tt)*) => {
         $crate::__annotation_open! { [$($rest)*] [$($path)* ::] $($state)* }
     };
-    ([dyn $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    ([impl $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
+    ([dyn $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => {
+        $crate::__annotation_plain! { $($state)* }
+    };
+    ([impl $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => {
+        $crate::__annotation_plain! { $($state)* }
+    };
     ([$module:ident :: $($rest:tt)*] [$($path:tt)*] $($state:tt)*) => {
         $crate::__annotation_open! { [$($rest)*] [$($path)* $module ::] $($state)* }
     };
 
     // A validator has no generic arguments, and projecting a type that has would cost it its
     // variance and its late-bound lifetimes.
-    ([$_name:ident < $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => { $crate::__annotation_plain! { $($state)* } };
-    ([$_name:ident $($_rest:tt)*] [$($_path:tt)+] $_result:tt $open:tt { $then:tt $_types:tt $whole:tt } $($input:tt)*) => {
+    ([$_name:ident < $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => {
+        $crate::__annotation_plain! { $($state)* }
+    };
+    (
+        [$_name:ident $($_rest:tt)*] [$($_path:tt)+] $_result:tt $open:tt
+        { $then:tt $_types:tt $whole:tt } $($input:tt)*
+    ) => {
         $crate::__annotation_leaf! { path $open { $then [] $whole } $($input)* }
     };
-    ([$_lifetime:lifetime $($_rest:tt)*] $_path:tt $_result:tt $_open:tt $context:tt $($_input:tt)*) => {
+    (
+        [$_lifetime:lifetime $($_rest:tt)*] $_path:tt $_result:tt $_open:tt $context:tt
+        $($_input:tt)*
+    ) => {
         $crate::__annotation_plain! { [] $context }
     };
-    ([$first:tt $($_rest:tt)*] $_path:tt $_result:tt $open:tt { $then:tt [@local] $whole:tt } $($input:tt)*) => {
+    (
+        [$first:tt $($_rest:tt)*] $_path:tt $_result:tt $open:tt { $then:tt [@local] $whole:tt }
+        $($input:tt)*
+    ) => {
         __stricture_if_parameter! {
             $first
             __annotation_plain { $open { $then [] $whole } $($input)* }
@@ -80,21 +118,24 @@ macro_rules! __annotation_open {
         }
     };
     ([$first:tt $($_rest:tt)*] $_path:tt $_result:tt $($state:tt)*) => {
-        $crate::__if_plain! { [[$first]] { __annotation_plain $($state)* } { __annotation_leaf path $($state)* } }
+        $crate::__if_plain! {
+            [[$first]] { __annotation_plain $($state)* } { __annotation_leaf path $($state)* }
+        }
     };
 }
 
 /// Whether types that start with these tokens are all surely plain.
 ///
-/// `[[token]..] { yes } { no }` calls one of the two. One capital letter is taken for a type parameter,
-/// since a macro inside an `impl` block cannot see the block's own.
+/// `[[token]..] { yes } { no }` calls one of the two. One capital letter is taken for a type
+/// parameter, since a macro inside an `impl` block cannot see the block's own.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __if_plain {
     ([$([
         $(&)? $(&&)? $(*)? $(<)? $(<<)? $(!)? $(_)? $([$($_array:tt)*])? $(($($_tuple:tt)*))?
-        $(dyn)? $(impl)? $(fn)? $(for)? $(unsafe)? $(extern)? $(Self)? $(String)? $(bool)? $(char)? $(f32)? $(f64)?
-        $(i8)? $(i16)? $(i32)? $(i64)? $(i128)? $(isize)? $(u8)? $(u16)? $(u32)? $(u64)? $(u128)? $(usize)?
+        $(dyn)? $(impl)? $(fn)? $(for)? $(unsafe)? $(extern)? $(Self)? $(String)? $(bool)? $(char)?
+        $(f32)? $(f64)? $(i8)? $(i16)? $(i32)? $(i64)? $(i128)? $(isize)?
+        $(u8)? $(u16)? $(u32)? $(u64)? $(u128)? $(usize)?
         $(A)? $(B)? $(C)? $(D)? $(E)? $(F)? $(G)? $(H)? $(I)? $(J)? $(K)? $(L)? $(M)?
         $(N)? $(O)? $(P)? $(Q)? $(R)? $(S)? $(T)? $(U)? $(V)? $(W)? $(X)? $(Y)? $(Z)?
     ])*] { $yes:ident $($arguments:tt)* } $_no:tt) => {
@@ -108,13 +149,20 @@ macro_rules! __if_plain {
 #[macro_export]
 macro_rules! __annotation_plain {
     // An `Option` is still named, so that an empty cell can be `None`.
-    ([(Optional $($option:tt)*)] { { $then:ident $($context:tt)* } $_types:tt ($whole:ty) } $inner:ty > $($_rest:tt)*) => {
+    (
+        [(Optional $($option:tt)*)] { { $then:ident $($context:tt)* } $_types:tt ($whole:ty) }
+        $inner:ty > $($_rest:tt)*
+    ) => {
         $crate::$then! { $($context)* { [$whole] [$crate::Optional<$inner>] [$whole] [] } }
     };
     // The same around other containers, where the input has gone past the `Option`'s own type.
-    ([$_inner:tt (Optional $($_option:tt)*)] { { $then:ident $($context:tt)* } $_types:tt ($whole:ty) } $($_input:tt)*) => {
+    (
+        [$_inner:tt (Optional $($_option:tt)*)]
+        { { $then:ident $($context:tt)* } $_types:tt ($whole:ty) } $($_input:tt)*
+    ) => {
         $crate::$then! { $($context)* {
-            [$whole] [$crate::Optional<<$whole as $crate::__private::IntoIterator>::Item>] [$whole] []
+            [$whole] [$crate::Optional<<$whole as $crate::__private::IntoIterator>::Item>] [$whole]
+            []
         } }
     };
     ([$_innermost:tt $inner:tt $($outer:tt)+] $($state:tt)*) => {
@@ -140,7 +188,9 @@ macro_rules! __annotation_leaf {
         ] [$leaf] $($rest)* }
     };
     (@project $form:tt $open:tt $context:tt ($leaf:ty) $($rest:tt)*) => {
-        $crate::__annotation_close! { $open $context [<$leaf as $crate::Validator>::Value] [$leaf] $($rest)* }
+        $crate::__annotation_close! {
+            $open $context [<$leaf as $crate::Validator>::Value] [$leaf] $($rest)*
+        }
     };
 
     (path [] { { $then:ident $($context:tt)* } [] ($whole:ty) } $($_input:tt)*) => {
@@ -153,7 +203,9 @@ macro_rules! __annotation_leaf {
         $crate::__annotation_leaf! { @project $form [] { $then $types ($whole) } ($whole) }
     };
     ($form:tt $open:tt { $then:tt [] $whole:tt } $leaf:ty > $($rest:tt)*) => {
-        $crate::__annotation_close! { $open { $then [] $whole } [<$leaf as $crate::Validator>::Value] [$leaf] > $($rest)* }
+        $crate::__annotation_close! {
+            $open { $then [] $whole } [<$leaf as $crate::Validator>::Value] [$leaf] > $($rest)*
+        }
     };
     ($form:tt $open:tt $context:tt $leaf:ty > $($rest:tt)*) => {
         $crate::__annotation_leaf! { @project $form $open $context ($leaf) > $($rest)* }
@@ -165,22 +217,34 @@ macro_rules! __annotation_leaf {
         $crate::__annotation_leaf! { @project $form $open $context ($leaf) , $($rest)* }
     };
 
-    ($form:tt $open:tt $context:tt $($_input:tt)*) => { $crate::__annotation_plain! { [] $context } };
+    ($form:tt $open:tt $context:tt $($_input:tt)*) => {
+        $crate::__annotation_plain! { [] $context }
+    };
 }
 
 /// Goes outwards: `[open containers] context [plain type] [validator] input`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __annotation_close {
-    ([] { { $then:ident $($context:tt)* } $_types:tt $_whole:tt } $plain:tt $validator:tt $($_rest:tt)*) => {
+    (
+        [] { { $then:ident $($context:tt)* } $_types:tt $_whole:tt } $plain:tt $validator:tt
+        $($_rest:tt)*
+    ) => {
         $crate::$then! { $($context)* { $plain $validator $plain [checked] } }
     };
-    ([(@result $($result:tt)*)] $context:tt [$($plain:tt)*] $validator:tt $(, $more:ty)* $(,)? > $($_rest:tt)*) => {
+    (
+        [(@result $($result:tt)*)] $context:tt [$($plain:tt)*] $validator:tt $(, $more:ty)* $(,)? >
+        $($_rest:tt)*
+    ) => {
         $crate::__annotation_close! { [] $context [$($result)*<$($plain)* $(, $more)*>] $validator }
     };
-    ([($wrapper:ident $($container:tt)*) $($open:tt)*] $context:tt [$($plain:tt)*] [$($validator:tt)*] > $($rest:tt)*) => {
+    (
+        [($wrapper:ident $($container:tt)*) $($open:tt)*] $context:tt [$($plain:tt)*]
+        [$($validator:tt)*] > $($rest:tt)*
+    ) => {
         $crate::__annotation_close! {
-            [$($open)*] $context [$($container)*<$($plain)*>] [$crate::$wrapper<$($validator)*>] $($rest)*
+            [$($open)*] $context [$($container)*<$($plain)*>] [$crate::$wrapper<$($validator)*>]
+            $($rest)*
         }
     };
     ($open:tt $context:tt $plain:tt $validator:tt >> $($rest:tt)*) => {

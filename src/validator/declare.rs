@@ -106,7 +106,10 @@ macro_rules! __validator_parts {
     ($at:tt $(#$_a:tt)* $_v:vis $word:ident $name:ident $($_rest:tt)*) => {
         $crate::__if_name! {
             $word { __validator_parts $at $word }
-            { __error_at (validator $name) $at "write `Name: Type where Rule + Rule;`, with no " [$word] }
+            {
+                __error_at (validator $name) $at "write `Name: Type where Rule + Rule;`, with no "
+                [$word]
+            }
         }
     };
     ($at:tt $(#$_a:tt)* $_v:vis $name:ident $($_rest:tt)*) => {
@@ -145,6 +148,8 @@ macro_rules! __validator_attributes {
         }
     };
     ($declaration:tt [$($kept:tt)*] $parser:tt $number:tt [$other:tt $($others:tt)*]) => {
-        $crate::__validator_attributes! { $declaration [$($kept)* #$other] $parser $number [$($others)*] }
+        $crate::__validator_attributes! {
+            $declaration [$($kept)* #$other] $parser $number [$($others)*]
+        }
     };
 }

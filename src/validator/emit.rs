@@ -13,7 +13,10 @@ macro_rules! __emit_validator {
             _no_values: [$crate::__private::NotCheckedHereSoWriteThePlainTypeAndARule],
         }
 
-        #[doc = $crate::__private::concat!("[`", $crate::__private::stringify!($name), "`](struct@", $crate::__private::stringify!($name), ") as a rule.")]
+        #[doc = $crate::__private::concat!(
+            "[`", $crate::__private::stringify!($name), "`](struct@",
+            $crate::__private::stringify!($name), ") as a rule."
+        )]
         #[allow(non_upper_case_globals, deprecated)]
         $vis const $name: $crate::__private::Named<$name> = $crate::__private::Named::RULE;
 
@@ -86,7 +89,9 @@ macro_rules! __validator_column {
         {
             #[inline]
             fn kind() -> $crate::__private::Kind {
-                $crate::__validator_column!(@kind $number <$base as $crate::__private::Column<$plain>>::kind())
+                $crate::__validator_column!(
+                    @kind $number <$base as $crate::__private::Column<$plain>>::kind()
+                )
             }
             #[inline]
             fn absent() -> $crate::__private::Option<$plain> {

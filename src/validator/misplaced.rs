@@ -10,14 +10,14 @@ use core::marker::PhantomData;
 use super::{Checked, List, Optional, Validator};
 use crate::rules::builtin;
 
-/// A statement that does not compile if the type is misplaced.
+/// A statement that does not compile if one of the types is misplaced.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __expect_in_place {
-    ($type:ty) => {{
+    ($($type:ty),*) => {{
         #[allow(unused_imports)]
         use $crate::__private::InPlace as _;
-        let _ = $crate::__private::Place::<$type>::expect::<$type>;
+        $(let _ = $crate::__private::Place::<$type>::expect::<$type>;)*
     }};
 }
 
