@@ -96,7 +96,7 @@ macro_rules! __rule {
         $view:tt $path:tt [Clean ($(move)? | $($_c:tt)*) $($_rest:tt)*] $name:tt $closure:tt
         $($rest:tt)*
     ) => {
-        $view.inner($crate::__rule_methods!($view $path $name($view.cleaner $closure) $($rest)*))
+        $view.changed($crate::__rule_methods!($view $path $name($view.cleaner $closure) $($rest)*))
     };
 
     ($view:tt $path:tt [Each ($($_list:tt)*) $($_rest:tt)*] $name:tt $($rest:tt)*) => {
@@ -119,6 +119,9 @@ macro_rules! __rule {
             $name($crate::__inner_rules!($inner [$($list)*] $($list)*)) $($rest)*))
     };
 
+    ($view:tt [$($path:tt)*] [$(Lowercase)? $(Uppercase)?] $rule:tt) => {
+        $view.changed($($path)* $rule)
+    };
     ($view:tt [$($path:tt)*] [$_name:tt $(($($_arguments:tt)*))?] $($rule:tt)*) => {
         $view.inner($($path)* $($rule)*)
     };

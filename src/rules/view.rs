@@ -70,6 +70,19 @@ inside! {
     [?Sized] &'a S, false, false, |_reference| Some(*_reference), None::<&mut S>;
 }
 
+/// A cleaner that can change what `L` finds in an `S`.
+#[diagnostic::on_unimplemented(
+    message = "a cleaner cannot change a `{S}`, which is borrowed",
+    label = "take the value by ownership or as `&mut`, or leave this out"
+)]
+pub trait Reaches<S: ?Sized, L> {}
+
+impl<R, S: ?Sized> Reaches<S, Whole> for R {}
+#[diagnostic::do_not_recommend]
+impl<R: Reaches<S, L>, S, L> Reaches<Option<S>, Inside<L>> for R {}
+#[diagnostic::do_not_recommend]
+impl<R: Reaches<S, L>, S: ?Sized, L> Reaches<&mut S, Inside<L>> for R {}
+
 /// A declared type. `view()` is found on it for two layers of wrapping, on what it derefs to for
 /// one, and on what that derefs to for none.
 #[derive(Debug)]
@@ -162,6 +175,13 @@ impl<S: ?Sized, L: Lens<S>> View<S, L> {
     /// A rule for the value inside.
     #[inline]
     pub fn inner<R: Rule<L::Target>>(self, rule: R) -> Lifted<L, R> {
+        Lifted::new(rule)
+    }
+
+    /// A cleaner for the value inside. It is refused here, at the user's token, where `inner` would
+    /// leave that until code is generated.
+    #[inline]
+    pub fn changed<R: Rule<L::Target> + Reaches<S, L>>(self, rule: R) -> Lifted<L, R> {
         Lifted::new(rule)
     }
 
