@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    Stock { shares: PositiveInteger } //~ without the `paste` feature
+}
+
+fn main() {}

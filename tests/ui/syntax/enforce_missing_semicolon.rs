@@ -1,0 +1,8 @@
+use stricture::prelude::*;
+
+enforce! {
+    n = Positive
+    fn half(n: i64) -> i64 { n / 2 } //~ with a `;` after the arguments
+}
+
+fn main() {}

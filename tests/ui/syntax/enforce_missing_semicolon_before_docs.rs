@@ -1,0 +1,9 @@
+use stricture::prelude::*;
+
+enforce! {
+    n = Positive
+    /// Half of it.
+    pub fn half(n: i64) -> i64 { n / 2 } //~ with a `;` after the arguments
+}
+
+fn main() {}

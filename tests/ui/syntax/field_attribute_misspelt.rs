@@ -1,0 +1,10 @@
+use stricture::prelude::*;
+
+structure! {
+    User {
+        #[secrets] //~ `secrets`
+        password: String,
+    }
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    Stock { shares: where Positive } //~ the field `shares` has no type
+}
+
+fn main() {}

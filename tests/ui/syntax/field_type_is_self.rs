@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    Node { label: String, children: Vec<Self> } //~ write `Node` instead of `Self`
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+validated_fn! {
+    struct Stock { shares: PositiveInteger } //~ declare a struct with `structure!`
+}
+
+fn main() {}

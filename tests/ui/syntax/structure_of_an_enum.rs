@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    pub enum Side { Buy, Sell } //~ `Side` is an enum
+}
+
+fn main() {}

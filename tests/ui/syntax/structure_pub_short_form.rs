@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    pub Stock { shares: PositiveInteger } //~ write `pub struct Stock
+}
+
+fn main() {}

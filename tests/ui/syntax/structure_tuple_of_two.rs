@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    pub struct Point(Float, Float); //~ a tuple structure has one field
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    struct where T: Copy { first: T } //~ expected a name after `struct`
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    Scores { points: Vec<i64> where Positive } //~ `Each(..)`
+}
+
+fn main() {}

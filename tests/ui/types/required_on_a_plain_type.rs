@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    User { name: String where Required } //~ `Required` is for an `Option`
+}
+
+fn main() {}

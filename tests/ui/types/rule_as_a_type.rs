@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    Stock { shares: Positive } //~ has a rule where a type belongs
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    User { name: String where NotEmpty } //~ `NotEmpty`
+}
+
+fn main() {}

@@ -1,0 +1,9 @@
+use stricture::prelude::*;
+
+validated_fn! {
+    fn sub(x: Integer, y: Integer) -> i64 { x - y }
+}
+
+fn main() {
+    sub("2", 3); //~ E0308
+}

@@ -1,0 +1,5 @@
+use stricture::prelude::*;
+
+fn half(_n: PositiveInteger) {} //~ NotCheckedHereSoWriteThePlainTypeAndARule
+
+fn main() {}

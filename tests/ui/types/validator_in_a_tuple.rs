@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+validated_fn! {
+    fn area(size: (PositiveFloat, PositiveFloat)) {} //~ NotCheckedHereSoWriteThePlainTypeAndARule
+}
+
+fn main() {}

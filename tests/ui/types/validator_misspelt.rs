@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+structure! {
+    Stock { shares: PositiveInt } //~ `PositiveInt`
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use stricture::prelude::*;
+
+validator! {
+    Address: Email; //~ has a rule where a type belongs
+}
+
+fn main() {}
