@@ -42,11 +42,11 @@ impl<T: ?Sized, A: Rule<T>, B: Rule<T>> Rule<T> for And<A, B> {
     const CLEANS: bool = A::CLEANS || B::CLEANS;
     const GLANCES: bool = A::GLANCES && B::GLANCES;
 
-    #[inline]
+    #[inline(always)]
     fn glance(&self, value: &T) -> bool {
         self.0.glance(value) & self.1.glance(value)
     }
-    #[inline]
+    #[inline(always)]
     fn test(&self, value: &T) -> bool {
         if Self::GLANCES {
             self.glance(value) || seldom(self.0.test(value) && self.1.test(value))
@@ -101,7 +101,7 @@ fn either(first: Violation, second: Violation) -> Violation {
 }
 
 impl<T: ?Sized, A: Rule<T>, B: Rule<T>> Rule<T> for Or<A, B, T> {
-    #[inline]
+    #[inline(always)]
     fn test(&self, value: &T) -> bool {
         const { assert!(!A::CLEANS && !B::CLEANS, "{}", CLEANS_ON_ONE_SIDE) };
         self.0.test(value) || self.1.test(value)
@@ -156,11 +156,11 @@ macro_rules! relabelled {
             const CLEANS: bool = R::CLEANS;
             const GLANCES: bool = R::GLANCES;
 
-            #[inline]
+            #[inline(always)]
             fn glance(&self, value: &T) -> bool {
                 self.0.glance(value)
             }
-            #[inline]
+            #[inline(always)]
             fn test(&self, value: &T) -> bool {
                 self.0.test(value)
             }
@@ -213,7 +213,7 @@ relabelled! {
 pub struct Not<R>(pub R);
 
 impl<T: ?Sized, R: Rule<T>> Rule<T> for Not<R> {
-    #[inline]
+    #[inline(always)]
     fn test(&self, value: &T) -> bool {
         const { assert!(!R::CLEANS, "{}", CLEANS_ON_ONE_SIDE) };
         !self.0.test(value) && self.0.defect().is_none()

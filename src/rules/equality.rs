@@ -2,8 +2,8 @@
 
 use alloc::vec::Vec;
 
-use super::Rule;
 use super::operand::Operand;
+use super::{Rule, glance_is_test};
 use crate::error::{Param, Violation};
 
 /// Equal to this: `Equals(true)`, `Equals(&password)`.
@@ -14,6 +14,8 @@ use crate::error::{Param, Violation};
 pub struct Equals<V>(pub V);
 
 impl<T: ?Sized, V: Operand<T, Common: PartialEq>> Rule<T> for Equals<V> {
+    glance_is_test!(T);
+
     #[inline]
     fn test(&self, value: &T) -> bool {
         V::other(value) == self.0.own()
@@ -70,6 +72,8 @@ fn one_of(choices: Vec<Param>) -> Violation {
 }
 
 impl<T: ?Sized, V: Operand<T, Common: PartialEq>, C: Choices<Choice = V>> Rule<T> for OneOf<C> {
+    glance_is_test!(T);
+
     #[inline]
     fn test(&self, value: &T) -> bool {
         let value = V::other(value);

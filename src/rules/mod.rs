@@ -137,7 +137,7 @@ pub trait Rule<T: ?Sized> {
     #[doc(hidden)]
     const GLANCES: bool = false;
 
-    /// Yes for the usual good value, in a few comparisons and no call. No settles nothing.
+    /// Yes for the usual good value, by comparisons alone. No settles nothing.
     ///
     /// Unlike tests, glances at one value merge, and glances along a list are vectorised.
     #[doc(hidden)]

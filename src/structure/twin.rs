@@ -44,7 +44,7 @@ pub trait Inspector {
 pub(super) struct CanGlance;
 
 impl Inspector for CanGlance {
-    #[inline]
+    #[inline(always)]
     fn field<T, R: Rule<T>>(&mut self, _: &T, _: impl FnOnce() -> R) -> bool {
         R::GLANCES
     }
@@ -54,7 +54,7 @@ impl Inspector for CanGlance {
 pub(super) struct Glance;
 
 impl Inspector for Glance {
-    #[inline]
+    #[inline(always)]
     fn field<T, R: Rule<T>>(&mut self, value: &T, rule: impl FnOnce() -> R) -> bool {
         rule().glance(value)
     }
@@ -64,7 +64,7 @@ impl Inspector for Glance {
 pub(super) struct Test;
 
 impl Inspector for Test {
-    #[inline]
+    #[inline(always)]
     fn field<T, R: Rule<T>>(&mut self, value: &T, rule: impl FnOnce() -> R) -> bool {
         rule().test(value)
     }

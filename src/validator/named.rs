@@ -37,11 +37,11 @@ impl<V: Validator + ?Sized, T: StandsFor<V::Value> + ?Sized> Rule<T> for Named<V
     const CLEANS: bool = cleans(V::rules);
     const GLANCES: bool = T::IS_THE_VALUE && glances(V::rules);
 
-    #[inline]
+    #[inline(always)]
     fn glance(&self, value: &T) -> bool {
         value.passes_glance(&V::rules())
     }
-    #[inline]
+    #[inline(always)]
     fn test(&self, value: &T) -> bool {
         value.passes(&V::rules())
     }
@@ -83,7 +83,7 @@ const fn glances<T, R: Rule<T>>(_: fn() -> R) -> bool {
 pub trait StandsFor<V> {
     const IS_THE_VALUE: bool = false;
 
-    #[inline]
+    #[inline(always)]
     fn passes_glance(&self, _rule: &impl Rule<V>) -> bool {
         false
     }
@@ -95,11 +95,11 @@ pub trait StandsFor<V> {
 impl<V> StandsFor<V> for V {
     const IS_THE_VALUE: bool = true;
 
-    #[inline]
+    #[inline(always)]
     fn passes_glance(&self, rule: &impl Rule<V>) -> bool {
         rule.glance(self)
     }
-    #[inline]
+    #[inline(always)]
     fn passes(&self, rule: &impl Rule<V>) -> bool {
         rule.test(self)
     }
@@ -116,7 +116,7 @@ impl<V> StandsFor<V> for V {
 macro_rules! stand_for_string {
     ($($text:ty),*) => {$(
         impl StandsFor<String> for $text {
-            #[inline]
+            #[inline(always)]
             fn passes(&self, rule: &impl Rule<String>) -> bool {
                 // Only a closure or a user's own rule needs the copy.
                 rule.test_text(self).unwrap_or_else(|| rule.test(&self[..].into()))
