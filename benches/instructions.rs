@@ -9,8 +9,12 @@ mod twins;
 
 const HIGHEST_RATIO: f64 = 1.02;
 
-/// The one case that misses, held where it is: 24 instructions to 21. docs/performance.md says why.
-const KNOWN_LOSS: (&str, f64) = ("enforce! with return_", 1.15);
+/// The cases that miss, each held where it is. docs/performance.md says why they do.
+const KNOWN_LOSSES: [(&str, f64); 3] = [
+    ("new of six mixed fields", 1.19),
+    ("validated_fn! without #[inline], 1,000 in a loop", 1.71),
+    ("enforce! with return_", 1.15),
+];
 
 fn main() -> ExitCode {
     let mut contests = twins::contests();
@@ -19,10 +23,8 @@ fn main() -> ExitCode {
 
     let mut verdict = ExitCode::SUCCESS;
     for (contest, ratio) in contests.iter().zip(ratios) {
-        let highest = match KNOWN_LOSS {
-            (name, highest) if name == contest.name => highest,
-            _ => HIGHEST_RATIO,
-        };
+        let known = KNOWN_LOSSES.iter().find(|(name, _)| *name == contest.name);
+        let highest = known.map_or(HIGHEST_RATIO, |&(_, highest)| highest);
         if ratio > highest {
             eprintln!("{}: {ratio:.3} is over {highest}", contest.name);
             verdict = ExitCode::FAILURE;

@@ -23,6 +23,46 @@ pub fn stock(rng: &mut Rng) -> (String, i64, f64) {
     (ticker(rng), shares(rng), price(rng))
 }
 
+pub fn login(rng: &mut Rng) -> String {
+    (0..rng.usize(3..=20)).map(|_| rng.lowercase()).collect()
+}
+
+pub type Trade = (String, String, String, f64, Option<f64>, u32);
+
+pub fn trade(rng: &mut Rng) -> Trade {
+    let side = ["BUY", "SELL"][rng.usize(..2)].into();
+    let fee = rng.bool().then(|| price(rng));
+    (
+        ticker(rng),
+        login(rng),
+        side,
+        price(rng),
+        fee,
+        rng.u32(1..=1000),
+    )
+}
+
+/// Good trades, each with one field replaced by an edge.
+pub fn edge_trades() -> Vec<Trade> {
+    fn with<T>(edges: Vec<T>, put: impl Fn(&mut Trade, T)) -> Vec<Trade> {
+        let mut trades = varied(edges.len(), trade);
+        trades
+            .iter_mut()
+            .zip(edges)
+            .for_each(|(trade, edge)| put(trade, edge));
+        trades
+    }
+    [
+        with(edge_texts(), |trade, edge| trade.0 = edge),
+        with(edge_texts(), |trade, edge| trade.1 = edge),
+        with(edge_texts(), |trade, edge| trade.2 = edge),
+        with(edge_floats(), |trade, edge| trade.3 = edge),
+        with(edge_floats(), |trade, edge| trade.4 = Some(edge)),
+        with(vec![0, 1, 1000, 1001], |trade, edge| trade.5 = edge),
+    ]
+    .concat()
+}
+
 pub fn edge_texts() -> Vec<String> {
     let short = [
         "",

@@ -66,6 +66,19 @@ pub fn contests() -> Vec<Contest> {
             })
         ),
         twins!(
+            "new of six mixed fields",
+            varied(CALLS, inputs::trade),
+            inputs::edge_trades(),
+            |subject| measured!(|a: String,
+                                 b: String,
+                                 c: String,
+                                 d: f64,
+                                 e: Option<f64>,
+                                 f: u32| {
+                subject::Trade::new(a, b, c, d, e, f)
+            })
+        ),
+        twins!(
             "new with cleaners",
             varied(CALLS, inputs::ticker),
             edge_texts(),
@@ -122,10 +135,18 @@ pub fn contests() -> Vec<Contest> {
             |subject| measured!(|sold: i64, held: i64| subject::remaining(held, sold))
         ),
         twins!(
+            "validated_fn! without #[inline], 1,000 in a loop",
+            slices(lists(ordered)),
+            slices(edge_lists(ordered, integer_pairs())),
+            |subject| measured!(|sales: &'static [(i64, i64)]| {
+                sales.iter().try_fold(0, |all, &(sold, held)| {
+                    subject::remaining_unmarked(held, sold).map(|left| all ^ left)
+                })
+            })
+        ),
+        twins!(
             "validated_fn! with Chars(3..=20)",
-            leaked(varied(CALLS, |rng| (0..rng.usize(3..=20))
-                .map(|_| rng.lowercase())
-                .collect())),
+            leaked(varied(CALLS, inputs::login)),
             leaked(edge_texts()),
             |subject| measured!(|name: &'static str| subject::login(name))
         ),

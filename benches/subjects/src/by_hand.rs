@@ -5,6 +5,7 @@
 #[derive(Debug)]
 pub enum Bad {
     Name,
+    Side,
     Shares,
     Price,
     Percent,
@@ -124,6 +125,69 @@ impl Stock {
 }
 
 #[derive(Debug)]
+pub struct Trade {
+    pub name: String,
+    pub trader: String,
+    pub side: String,
+    pub price: f64,
+    pub fee: Option<f64>,
+    pub lots: u32,
+}
+
+impl Trade {
+    #[inline]
+    pub fn new(
+        name: String,
+        trader: String,
+        side: String,
+        price: f64,
+        fee: Option<f64>,
+        lots: u32,
+    ) -> Result<Self, Bad> {
+        #[cold]
+        #[inline(never)]
+        fn unusual(
+            name: String,
+            trader: String,
+            side: String,
+            price: f64,
+            fee: Option<f64>,
+            lots: u32,
+        ) -> Result<Trade, Bad> {
+            require!(is_ticker(&name) && login(&trader).is_ok(), Name);
+            require!(matches!(&*side, "BUY" | "SELL"), Side);
+            require!(is_price(price) && fee.is_none_or(is_price), Price);
+            require!((1..=1000).contains(&lots), Shares);
+            Ok(Trade {
+                name,
+                trader,
+                side,
+                price,
+                fee,
+                lots,
+            })
+        }
+        if is_short(&name)
+            && is_plain_login(&trader)
+            && matches!(&*side, "BUY" | "SELL")
+            && is_plain_price(price)
+            && fee.is_none_or(is_plain_price)
+            && (1..=1000).contains(&lots)
+        {
+            return Ok(Self {
+                name,
+                trader,
+                side,
+                price,
+                fee,
+                lots,
+            });
+        }
+        unusual(name, trader, side, price, fee, lots)
+    }
+}
+
+#[derive(Debug)]
 pub struct Quote {
     pub low: i64,
     pub high: i64,
@@ -230,6 +294,14 @@ pub fn remaining(held: i64, sold: i64) -> Result<i64, Bad> {
     Ok(held - sold)
 }
 
+/// It makes no call, so rustc lets other crates inline it without being asked.
+pub fn remaining_unmarked(held: i64, sold: i64) -> Result<i64, Bad> {
+    if held < 0 || sold < 0 {
+        return Err(Bad::Shares);
+    }
+    Ok(held - sold)
+}
+
 #[inline]
 pub fn login(name: &str) -> Result<usize, Bad> {
     #[cold]
@@ -238,11 +310,18 @@ pub fn login(name: &str) -> Result<usize, Bad> {
         require!(matches!(name.chars().count(), 3..=20), Name);
         Ok(name.len())
     }
+    match is_plain_login(name) {
+        true => Ok(name.len()),
+        false => counted(name),
+    }
+}
+
+/// Three to twenty characters, where the length and the first three bytes show it.
+#[inline]
+fn is_plain_login(name: &str) -> bool {
     match name.as_bytes() {
-        [a, b, c, ..] if name.len() <= 20 && (name.len() > 8 || (a | b | c).is_ascii()) => {
-            Ok(name.len())
-        }
-        _ => counted(name),
+        [a, b, c, ..] => name.len() <= 20 && (name.len() > 8 || (a | b | c).is_ascii()),
+        _ => false,
     }
 }
 

@@ -11,6 +11,16 @@ structure! {
     #[fields(StockFields)]
     Stock { name: Ticker, shares: PositiveInteger, price: PositiveFloat }
 
+    #[fields(TradeFields)]
+    Trade {
+        name: Ticker,
+        trader: String where Chars(3..=20),
+        side: String where OneOf(["BUY", "SELL"]),
+        price: PositiveFloat,
+        fee: Option<PositiveFloat>,
+        lots: u32 where InRange(1..=1000),
+    }
+
     #[fields(QuoteFields)]
     #[invariant(low: |quote| quote.low <= quote.high, "must not exceed high")]
     Quote { low: PositiveInteger, high: i64 where AtMost(1_000_000) }
@@ -31,6 +41,10 @@ structure! {
 validated_fn! {
     #[inline]
     pub fn remaining(held: PositiveInteger, sold: PositiveInteger) -> Result<PositiveInteger> {
+        Ok(held - sold)
+    }
+
+    pub fn remaining_unmarked(held: PositiveInteger, sold: PositiveInteger) -> Result<i64> {
         Ok(held - sold)
     }
 
