@@ -168,7 +168,7 @@ macro_rules! __emit_function {
                 $crate::__make_mutable! { $patterns $($enforced)* }
                 let __returns = $crate::__returns!($form $result_type);
                 if false {
-                    #[allow(unreachable_code)]
+                    #[allow(unreachable_code, clippy::diverging_sub_expression)]
                     return __returns.never();
                 }
                 $crate::__emit_steps!(

@@ -188,7 +188,7 @@ macro_rules! __proceed_if {
             // If the error has no `From`, Rust points at this argument: the function's own name.
             #[allow(non_snake_case)]
             let $name = $checks;
-            #[allow(unreachable_code)]
+            #[allow(unreachable_code, clippy::diverging_sub_expression)]
             return $crate::__exit!($context).fail($name, __explain);
         }
     };
@@ -200,7 +200,7 @@ macro_rules! __proceed_if {
         if $passed {
             $($rest)*
         } else {
-            #[allow(unreachable_code)]
+            #[allow(unreachable_code, clippy::diverging_sub_expression)]
             return $crate::__exit!($context).fail($checks, $($explain)*);
         }
     };
