@@ -47,10 +47,17 @@ macro_rules! __item_ends {
         $crate::__item_start! { $then [$($($later)*)*] $($($later)*)* }
     };
     ([$_word:ident] $($_rest:tt)*) => {};
+    // The usual tokens stop here, since one more call for each would be slow.
+    (
+        [
+            $(#)? $(:)? $(::)? $(,)? $(->)? $(<)? $(>)? $(>>)? $(&)? $(+)? $(=)? $(.)?
+            $(($($_a:tt)*))? $([$($_b:tt)*])?
+        ]
+        $($_rest:tt)*
+    ) => {};
     ([$other:tt] $_children:tt $then:tt $later:tt) => {
         $crate::__fragment_end! { [$other] $then $later }
     };
-    ([] $($_rest:tt)*) => {};
     (
         $_tokens:tt
         [[$a:tt $a_children:tt $b:tt $b_children:tt $c:tt $c_children:tt $d:tt $d_children:tt]]
@@ -69,13 +76,7 @@ macro_rules! __item_ends {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fragment_end {
-    (
-        [
-            $(#)? $(:)? $(::)? $(,)? $(->)? $(<)? $(>)? $(&)? $(+)? $(-)? $(=)? $(($($_a:tt)*))?
-            $([$($_b:tt)*])?
-        ]
-        $($_rest:tt)*
-    ) => {};
+    ([-] $($_rest:tt)*) => {};
     ([$_lifetime:lifetime] $($_rest:tt)*) => {};
     ([$_literal:literal] $($_rest:tt)*) => {};
     ($token:tt $then:tt [$([$($later:tt)*])*]) => {
