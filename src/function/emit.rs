@@ -1,11 +1,12 @@
 //! What a function expands to, apart from its layers.
 
-/// `[more attributes] [more bounds] [every name is mut]? signature body`
+/// `[more attributes] [more bounds] use signature body`, where `use` is `[unchecked]`, or how the
+/// body runs and the names that are enforced.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_signature {
     (
-        [$($more:tt)*] [$($bound:tt)*] $all_mut:tt
+        [$($more:tt)*] [$($bound:tt)*] $use:tt
         {
             [$($attribute:tt)*] (fn [$($head:tt)*] [$($generics:tt)*] [$($where:tt)*])
             { [$($receiver:tt)*] $_whole:tt $_unique:tt } [$($result:ty)?]
@@ -18,7 +19,7 @@ macro_rules! __emit_signature {
         $($head)*<$($generics)*>(
             $($receiver)*
             $(
-                $($own)* $crate::__binding!($binding $all_mut $rules $type):
+                $($own)* $crate::__binding!($binding $use $rules $type):
                 $crate::__typed!(plain $type)
             ),*
         ) $(-> $result)?
@@ -26,7 +27,7 @@ macro_rules! __emit_signature {
         $body
     };
     (
-        $_more:tt $_bounds:tt $all_mut:tt
+        $_more:tt $_bounds:tt $use:tt
         {
             $_attributes:tt (closure [$($head:tt)*]) $_receiver:tt [$($result:ty)?]
             [$({ [$($own:tt)*] $binding:tt $type:tt $_annotated:tt $rules:tt })*]
@@ -35,21 +36,23 @@ macro_rules! __emit_signature {
     ) => {
         $($head)*
         |$(
-            $($own)* $crate::__binding!($binding $all_mut $rules $type):
+            $($own)* $crate::__binding!($binding $use $rules $type):
             $crate::__typed!(plain $type)
         ),*|
         $(-> $result)? $body
     };
 }
 
-/// A parameter's pattern: `binding [every name is mut]? [rules]? type`. Cleaning needs `mut`.
+/// A parameter's pattern: `binding use [rules]? type`. Cleaning needs `mut`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __binding {
     ((pattern $($pattern:tt)+) $($_rest:tt)*) => { $($pattern)+ };
+    // The body declares it again, with the user's own `mut`.
+    ((name $_mut:tt $name:tt) [apart $_qualifier:tt [] $_enforced:tt] $($_rest:tt)*) => { mut $name };
     ((name [$mut:tt] $name:tt) $($_rest:tt)*) => { $mut $name };
     ((name [] $name:tt) [unchecked] $($_rest:tt)*) => { $name };
-    ((name [] $name:tt) [] [] { [] $($_type:tt)* }) => { $name };
+    ((name [] $name:tt) [in_place []] [] { [] $($_type:tt)* }) => { $name };
     ((name [] $name:tt) $($_rest:tt)*) => { mut $name };
 }
 
@@ -75,7 +78,7 @@ macro_rules! __emit_as_written {
     (@asking { $signature:tt $body:tt $(($own:tt $type:tt))* }) => {
         $crate::__emit_signature! { [] [] [unchecked] $signature {
             $($crate::__expect_parameter_in_place! { $own $type $type })*
-            match () { () => $body }
+            $crate::__own_block!($body $body)
         } }
     };
 }
@@ -130,7 +133,7 @@ macro_rules! __emit_unchecked {
                 >();
             )?)*
             $($crate::__private::expect_unchecked::<$result>();)?
-            match () { () => $body }
+            $crate::__own_block!($body $body)
         } }
     };
     ($_body:tt $_layers:tt { { $name:tt $($_item:tt)* } $($_rest:tt)* } $_parameters:tt) => {
@@ -154,13 +157,16 @@ macro_rules! __emit_function {
                 $attributes:tt ($form:ident $($signature:tt)*) $receiver:tt $result_type:tt
                 $parameters:tt
             }
-            [$($step:tt)*] [$($validator:ty)?]
-            { $warn:tt $debug_only:tt [$($enforced:tt)*] $patterns:tt [$($labels:tt)*] }
+            [$($step:tt)*] $validator:tt
+            {
+                [$($warn:tt $($_again:tt)*)?] $debug_only:tt [$($enforced:tt $enforced_rules:tt)*]
+                [$($result_rules:tt)*] $patterns:tt [$($labels:tt)*]
+            }
         }
         [$({ $own:tt $binding:tt $type:tt [$(($($annotated:tt)*))?] [$($rules:tt)?] })*]
     ) => {
         $crate::__emit_signature! {
-            $more [] [$($enforced)* $($how)*]
+            $more [] [$run $($how)* [$($enforced)*]]
             { $attributes ($form $($signature)*) $receiver $result_type $parameters }
             {
                 $crate::__expect_parameters! { [$($enforced)*] [] $($labels)* }
@@ -171,15 +177,26 @@ macro_rules! __emit_function {
                     #[allow(unreachable_code, clippy::diverging_sub_expression)]
                     return __returns.never();
                 }
+                // Whichever layer a cleaner is in, no check may see the value before it has run.
+                $crate::__clean_arguments! {
+                    $($({ $own $binding (annotation $type $($annotated)*) })?)*
+                    $($({ $own $binding (where $type $rules) })?)*
+                    $({ [] (name [] $enforced) $enforced_rules })*
+                }
+                let __warned = false;
                 $crate::__emit_steps!(
-                    { (__returns $looks) ($warn $form) $debug_only [$($labels)*] ($name $docs) }
+                    {
+                        (__returns $looks) ([$($warn __warned)?] $form) $debug_only [$($labels)*]
+                        ($name $docs)
+                    }
                     [$(
                         $({ $own $binding (annotation $type $($annotated)*) })?
                         $({ $own $binding (where $type $rules) })?
                     )*]
-                    [] [] [$($step)* $((annotated $validator))?]
+                    [] [$($step)*] [$($result_rules)*] $validator
                     ($crate::__emit_body!(
-                        $run $($how)* __returns [$($step)*] $receiver $parameters $body
+                        $run $($how)* __returns [$($step)* $($result_rules)* $($($rules)?)*]
+                        $receiver $parameters $body
                     ))
                 )
             }
@@ -215,12 +232,11 @@ macro_rules! __make_mutable {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_body {
-    // A `match` keeps the body in its own edition, and `unused_braces` and `unreachable_code`
-    // quiet.
     (in_place $_returns:ident $_layers:tt $_receiver:tt $_parameters:tt $body:tt) => {
-        match () { () => $body }
+        $crate::__own_block!($body $body)
     };
 
+    // The `match` keeps `unreachable_code` quiet about a body that never ends.
     (apart async [] $returns:ident $layers:tt $receiver:tt $parameters:tt $body:tt) => {
         async move {
             if false {
@@ -249,7 +265,7 @@ macro_rules! __emit_body {
     (apart $_qualifier:tt [] $returns:ident $layers:tt $receiver:tt $parameters:tt $body:tt) => {
         $returns.run(|| {
             $crate::__redeclare! { $layers $receiver $parameters }
-            match () { () => $body }
+            $crate::__own_block!($body $body)
         })
     };
     (
@@ -258,6 +274,17 @@ macro_rules! __emit_body {
     ) => {
         $returns.run(|| $body)
     };
+}
+
+/// `body body`: the body in its own braces, and so its own edition, with `unused_braces` quiet.
+///
+/// Unlike a `match`, a label lets the return type reach a closure in the body's tail. Rust takes none
+/// before a `block` fragment.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __own_block {
+    ({ $($_statements:tt)* } $body:tt) => {{ 'body: $body }};
+    ($_fragment:tt $body:tt) => { match () { () => $body } };
 }
 
 /// `[layers] receiver [parameter..]`

@@ -64,9 +64,9 @@ macro_rules! __layer {
 /// Reads each layer's arguments.
 ///
 /// `then [steps] [settings] [[layer]..]` gives both lists. A step is `(argument name [rules])`,
-/// `(result [rules])`, `(requires ..)`, `(ensures ..)`, `(log ..)` or `(decorate ..)`. A setting is
-/// `[warn (macro)]`, `[debug_only ()]`, `[tracked ()]`, or a note that a step `[checks ()]`,
-/// `[enforces name]`, has rules for the `[result ()]`, or may use the arguments `[afterwards ()]`.
+/// `(requires ..)`, `(ensures ..)`, `(log ..)` or `(decorate ..)`. A setting is `[warn (macro)]`,
+/// `[debug_only ()]`, `[tracked ()]`, or a note that a layer `[checks ()]`, `[enforces name rules]`,
+/// has `[result rules]`, or may use the arguments `[afterwards ()]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __layer_steps {
@@ -142,8 +142,8 @@ macro_rules! __enforced {
         [$($settings:tt)*] $then:tt
     ) => {
         $crate::__enforced! {
-            [$($rest)*] [$($rest)*] [$($steps)* (result [$($rules)*])]
-            [$($settings)* [checks ()] [result ()]] $then
+            [$($rest)*] [$($rest)*] [$($steps)*]
+            [$($settings)* [checks ()] [result (rules [$($rules)*])]] $then
         }
     };
     ([return $($_look:tt)*] $at:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {
@@ -160,7 +160,7 @@ macro_rules! __enforced {
     ) => {
         $crate::__enforced! {
             [$($rest)*] [$($rest)*] [$($steps)* (argument $name [$($rules)*])]
-            [$($settings)* [checks ()] [enforces $name]] $then
+            [$($settings)* [checks ()] [enforces $name (rules [$($rules)*])]] $then
         }
     };
     ([$name:tt = $($rules:tt)*] $_at:tt $_steps:tt $_settings:tt { $then:tt $_layers:tt }) => {

@@ -27,7 +27,8 @@ macro_rules! __plan {
         [$([
             $(warn $warn:tt)? $(debug_only $debug_only:tt)? $(tracked $tracked:tt)?
             $(checks $checks:tt)?
-            $(enforces $enforced:tt)? $(result $result:tt)? $(afterwards $afterwards:tt)?
+            $(enforces $enforced:tt $enforced_rules:tt)? $(result $result:tt)?
+            $(afterwards $afterwards:tt)?
         ])*]
     ) => {
         $crate::__qualifiers! {
@@ -37,7 +38,7 @@ macro_rules! __plan {
                 $body $looks
                 // anything is checked
                 [$($($checks)?)* $($($annotated)? $($rules)?)* $(($validator))?]
-                [$($step)*] // there are layers
+                [$($step)* $($($result)?)*] // there are layers
                 [$($($result)?)* $($($afterwards)?)* $(($validator))?] // the result is checked
                 [$($($warn)?)* $($($tracked)?)*] // a panic needs no `track_caller` from us
                 [$($($afterwards)?)* $($(($($pattern)+))?)*] // the arguments cannot be moved
@@ -51,9 +52,8 @@ macro_rules! __plan {
                 })*] }
                 [$($step)*] [$($validator)?]
                 {
-                    [$($($warn)?)*] [$($($debug_only)?)*] [$($($enforced)?)*]
-                    [$($(($($pattern)+))?)*]
-                    [$($($name,)? $($($pattern)+,)?)*]
+                    [$($($warn)?)*] [$($($debug_only)?)*] [$($($enforced $enforced_rules)?)*]
+                    [$($($result)?)*] [$($(($($pattern)+))?)*] [$($($name,)? $($($pattern)+,)?)*]
                 }
             }
             [$({
@@ -134,6 +134,13 @@ macro_rules! __decide {
         $crate::__emit_function! {
             [#[track_caller]] (apart trackable $fixed) $body other $($function)*
         }
+    };
+    // A closure that the body returns would lose its signature inside another.
+    (
+        trackable { $body:tt opaque [$($_any:tt)+] $_layers:tt [] [] $($_facts:tt)* }
+        $($function:tt)*
+    ) => {
+        $crate::__emit_function! { [#[track_caller]] (in_place) $body opaque $($function)* }
     };
     (
         trackable

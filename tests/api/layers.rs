@@ -54,9 +54,9 @@ fn ensures_sees_the_result_and_values_from_before_the_call() {
 #[test]
 fn warn_prints_the_same_report_and_carries_on() {
     validated_fn! {
-        #[requires(n != -2, "must not be -2")]
+        #[requires(n != 2, "must not be 2")]
         #[on_failure(warn, to = record)]
-        #[ensures(|r| *r != -2)]
+        #[ensures(|r| *r != 3)]
         fn lenient(n: PositiveInteger, name: NonEmptyString) -> std::result::Result<PositiveInteger, ()> { note(name); Ok(n) }
     }
     assert_eq!(
@@ -68,12 +68,48 @@ fn warn_prints_the_same_report_and_carries_on() {
         noted(),
         [
             "Bad Arguments\n    n: must be >= 0",
-            "Bad Arguments\n    must not be -2",
             "ran",
-            "Bad return: must be >= 0",
-            "Bad return: must satisfy `|r| *r != -2`",
+            "Bad return: must be >= 0"
         ]
     );
+    assert_eq!(lenient(2, "ran".into()), Ok(2));
+    assert_eq!(noted(), ["Bad Arguments\n    must not be 2", "ran"]);
+    assert_eq!(lenient(3, "ran".into()), Ok(3));
+    assert_eq!(noted(), ["ran", "Bad return: must satisfy `|r| *r != 3`"]);
+}
+
+#[test]
+fn after_a_warning_no_condition_that_relies_on_it_is_tried() {
+    validated_fn! {
+        #[on_failure(warn, to = record)]
+        #[requires(index < items.len())]
+        #[requires(items[index] > 0)]
+        #[ensures(item = items[index], |r| *r == item)]
+        fn get(items: &[u8], index: usize) -> u8 { items.get(index).copied().unwrap_or(0) }
+    }
+    assert_eq!(get(&[], 1), 0);
+    assert_eq!(
+        noted(),
+        ["Bad Arguments\n    must satisfy `index < items.len()`"]
+    );
+}
+
+#[test]
+fn a_cleaner_in_any_layer_runs_before_every_check() {
+    validated_fn! {
+        #[enforce(return_ = Trim)]
+        fn result() -> Result<NonEmptyString> { Ok(" ".into()) }
+        #[requires(true)]
+        #[enforce(s = Trim)]
+        fn annotated(s: NonEmptyString) -> Result<String> { Ok(s) }
+        #[enforce(s = NonEmpty)]
+        #[logged(to = record)]
+        #[enforce(s = Trim)]
+        fn apart(s: String) -> Result<String> { Ok(s) }
+    }
+    assert_eq!(codes(result()), ["non_empty"]);
+    assert_eq!(codes(annotated(" ".into())), ["s non_empty"]);
+    assert_eq!(codes(apart(" ".into())), ["s non_empty"]);
 }
 
 #[test]

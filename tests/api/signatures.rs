@@ -416,3 +416,32 @@ fn raw_names_and_cfg_parameters_work() {
         "Bad Arguments\n    type: must be >= 0\n    _: must not be empty"
     );
 }
+
+#[test]
+#[deny(unused)]
+fn a_wrapped_body_is_as_free_as_a_bare_one() {
+    logged! {
+        fn adder(n: usize) -> impl Fn(String) -> usize { move |s| s.len() + n }
+        fn inner_attribute() -> u8 { #![allow(unused_variables)] let unused = 1; 2 }
+        fn flush<W: std::io::Write>(mut out: W) -> bool { out.flush().is_ok() }
+    }
+    validated_fn! {
+        fn skipper(n: usize where AtMost(3)) -> impl Fn(&str) -> &str { move |s| &s[n..] }
+        fn tried(n: usize where AtMost(3)) -> Result<impl Fn(&str) -> usize> { Ok(move |s: &str| s.len() + n) }
+        fn next<I: Iterator>(mut items: I) -> I::Item { items.next().unwrap() }
+        fn capped(x: i64 where AtMost(max), max: i64) -> i64 { x }
+    }
+    enforce! { return_ = Positive; fn bump(mut n: i64) -> i64 { n += 1; n } }
+
+    assert_eq!(
+        (adder(1)("a".into()), inner_attribute(), flush(Vec::new())),
+        (2, 2, true)
+    );
+    assert_eq!((skipper(1)("ab"), tried(1).unwrap()("ab")), ("b", 3));
+    assert_eq!(
+        panic_of(|| skipper(4)).message,
+        "Bad Arguments\n    n: must be <= 3"
+    );
+    assert_eq!((next(1..), capped(1, 2), bump(1)), (1, 1, 2));
+    assert_eq!(validated_fn!(|x: PositiveInteger| { x + 1 })(1), 2);
+}
