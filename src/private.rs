@@ -4,7 +4,7 @@
 
 pub use core::clone::Clone;
 pub use core::cmp::PartialEq;
-pub use core::convert::{AsRef, From, TryFrom, identity};
+pub use core::convert::{AsRef, From, TryFrom};
 pub use core::default::Default;
 pub use core::iter::IntoIterator;
 pub use core::ops::{Deref, FnOnce};

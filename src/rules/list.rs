@@ -74,29 +74,42 @@ macro_rules! __rule {
     // These two act on the value as declared.
     ($view:tt [$($path:tt)*] [$(Required)? $(Trim)?] $rule:tt) => { $view.outer($($path)* $rule) };
     ($view:tt [$($path:tt)*] [Required $($_rest:tt)*] $($rule:tt)*) => {
-        $view.outer($crate::__rule_methods!($view [$($path)*] $($rule)*))
+        $view.outer($crate::__rule_methods!(($view) [$($path)*] $($rule)*))
     };
     ($view:tt [$($path:tt)*] [Trim $($_rest:tt)*] $($rule:tt)*) => {
-        $view.outer($crate::__rule_methods!($view [$($path)*] $($rule)*))
+        $view.outer($crate::__rule_methods!(($view) [$($path)*] $($rule)*))
+    };
+
+    // So does a closure that asks for the `Option`.
+    (
+        $view:tt $path:tt
+        [$(Satisfies)? $(Clean)? ($(move)? | $_x:tt : & $(mut)? Option $($_c:tt)*) $($_rest:tt)*]
+        $($rule:tt)*
+    ) => {
+        $view.outer($crate::__rule_methods!(($view) $path $($rule)*))
     };
 
     (
         $view:tt $path:tt [Satisfies ($(move)? | $_x:tt : $($_typed:tt)*) $($_rest:tt)*]
         $($rule:tt)*
     ) => {
-        $view.inner($crate::__rule_methods!($view $path $($rule)*))
+        $view.inner($crate::__rule_methods!(($view.target()) $path $($rule)*))
     };
     (
         $view:tt $path:tt [Satisfies ($(move)? | $($_c:tt)*) $($_rest:tt)*] $name:tt $closure:tt
         $($rest:tt)*
     ) => {
-        $view.inner($crate::__rule_methods!($view $path $name($view.predicate $closure) $($rest)*))
+        $view.inner($crate::__rule_methods!(
+            ($view.target()) $path $name($view.predicate $closure) $($rest)*
+        ))
     };
     (
         $view:tt $path:tt [Clean ($(move)? | $($_c:tt)*) $($_rest:tt)*] $name:tt $closure:tt
         $($rest:tt)*
     ) => {
-        $view.changed($crate::__rule_methods!($view $path $name($view.cleaner $closure) $($rest)*))
+        $view.changed($crate::__rule_methods!(
+            ($view.target()) $path $name($view.cleaner $closure) $($rest)*
+        ))
     };
 
     ($view:tt $path:tt [Each ($($_list:tt)*) $($_rest:tt)*] $name:tt $($rest:tt)*) => {
@@ -111,11 +124,13 @@ macro_rules! __rule {
     ($view:tt $path:tt [Not ($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
         $crate::__rule!(@around ($view.target()) $view $path $($rule)*)
     };
-    ($view:tt [] [($($_list:tt)*) $($_rest:tt)*] $($rule:tt)*) => {
-        $crate::__rule!(@around ($view.target()) $view [] ($crate::__private::identity) $($rule)*)
+    ($view:tt [] [($($list:tt)*) $($_rest:tt)*] $_list:tt $($rest:tt)*) => {
+        $view.outer($crate::__rule_methods!(
+            ($view) [$crate::__inner_rules!(($view) [$($list)*] $($list)*)] $($rest)*
+        ))
     };
     (@around $inner:tt $view:tt $path:tt $name:tt ($($list:tt)*) $($rest:tt)*) => {
-        $view.inner($crate::__rule_methods!($view $path
+        $view.inner($crate::__rule_methods!(($view.target()) $path
             $name($crate::__inner_rules!($inner [$($list)*] $($list)*)) $($rest)*))
     };
 
@@ -128,11 +143,11 @@ macro_rules! __rule {
     // A closure is no rule, and the error should point at it.
     ($view:tt [] [$(move)? | $($_closure:tt)*] $($rule:tt)*) => { $view.inner($($rule)*) };
     ($view:tt $path:tt $_look:tt $($rule:tt)*) => {
-        $view.inner($crate::__rule_methods!($view $path $($rule)*))
+        $view.inner($crate::__rule_methods!(($view.target()) $path $($rule)*))
     };
 }
 
-/// The `.message(..)`, `.code(..)` and `.or(..)` after a rule: `view [done] input`.
+/// The `.message(..)`, `.code(..)` and `.or(..)` after a rule: `(its view) [done] input`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __rule_methods {
@@ -142,7 +157,7 @@ macro_rules! __rule_methods {
     }};
     ($view:tt [$($done:tt)*] . or ($($list:tt)*) $($rest:tt)*) => {
         $crate::__rule_methods!($view
-            [$($done)* .or($crate::__inner_rules!(($view.target()) [$($list)*] $($list)*))]
+            [$($done)* .or($crate::__inner_rules!($view [$($list)*] $($list)*))]
             $($rest)*)
     };
     ($view:tt [$($done:tt)*] $next:tt $($rest:tt)*) => {

@@ -702,3 +702,25 @@ fn cleaners() {
         ["unique"]
     );
 }
+
+#[test]
+fn a_rule_can_ask_for_an_option_as_a_whole() {
+    case!(
+        Option<i8>,
+        [(Required + Positive).message("give a count")],
+        [Some(0)],
+        [None],
+        "required: give a count"
+    );
+    case!(
+        Option<u8>,
+        [Satisfies(|o: &Option<u8>| o.is_none())],
+        [None],
+        [Some(0)],
+        "satisfies: is not valid"
+    );
+    validator! {
+        Note: Option<String> where Trim + Clean(|o: &mut Option<String>| drop(o.take_if(|s| s.is_empty())));
+    }
+    assert_eq!(Note::validate(Some(" ".into())), Ok(None));
+}
