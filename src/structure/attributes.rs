@@ -123,7 +123,8 @@ macro_rules! __structure_attribute {
     // Another macro's `meta` fragment cannot be looked into, and is most often docs or a derive.
     (@other $opaque:tt $_copy:tt $struct:tt [$($sorted:tt)*] $($others:tt)*) => {
         $crate::__structure_attribute! {
-            $struct [$($sorted)* [twin $opaque] [sealed $opaque]] [$($others)*]
+            $struct [$($sorted)* [twin $opaque] [sealed $opaque] [generate Opaque]]
+            [$($others)*]
         }
     };
     (@both $attribute:tt $struct:tt [$($sorted:tt)*] $($others:tt)*) => {
@@ -215,8 +216,15 @@ macro_rules! __structure_derive {
             $then
         }
     };
-    ([$other:tt , $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] $sorted:tt $then:tt) => {
+    ([$other:ident , $($rest:tt)*] [$($path:tt)*] [$($twin:tt)*] $sorted:tt $then:tt) => {
         $crate::__structure_derive! { [$($rest)*] [] [$($twin)* $($path)* $other,] $sorted $then }
+    };
+    // Another macro's `path` fragment cannot be looked into, and is most often one of std's.
+    ([$opaque:tt , $($rest:tt)*] [] [$($twin:tt)*] [$($sorted:tt)*] $then:tt) => {
+        $crate::__structure_derive! {
+            [$($rest)*] [] [$($twin)* $opaque,] [$($sorted)* [derive [$opaque]] [generate Opaque]]
+            $then
+        }
     };
     ($($rest:tt)*) => {
         $crate::__error! { "expected trait names with commas between them in `#[derive(..)]`" }

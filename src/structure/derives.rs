@@ -59,6 +59,21 @@ macro_rules! __emit_derive {
             }
         }
     };
+    // An attribute that could not be looked into may be `derive(Debug)`, which knows no secrets.
+    (
+        Opaque $_header:tt $name:ident $_twin_name:ident
+        [$({
+            $field:ident $_member:tt $_plain:tt $_validator:tt $_argument:tt $_type:tt $_rules:tt
+            $_default:tt $_required:tt $_setter:tt $_docs:tt $_attributes:tt $_serde:tt
+            $_schemars:tt $_columns:tt [$($secret:tt)*]
+        })*]
+        $_container:tt
+    ) => {$($(
+        $crate::__error! {
+            "" [$field] " is " [$secret] ", so the attributes of " [$name] " must be readable: "
+            "pass them on as `tt`, not as `meta` or `path` fragments"
+        }
+    )*)*};
     (JsonSchema $($rest:tt)*) => { $crate::__schemars_derive! { $($rest)* } };
     ($serde_trait:ident $header:tt $($_rest:tt)*) => { $crate::__serde_derive! { $serde_trait $header } };
 }

@@ -168,20 +168,10 @@ fn tried<F, T>(
     look(trial.0)
 }
 
-// Reached only by a `derive(Debug)` that another macro passed on as a `meta` fragment, which
-// `structure!` cannot look into.
-impl<F: Twin + fmt::Debug> fmt::Debug for Sealed<F> {
+// Reached only by a `derive(Debug)` that another macro passed on as a fragment, which
+// `structure!` cannot look into. A structure with secrets is refused before that.
+impl<F: fmt::Debug> fmt::Debug for Sealed<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const {
-            let mut rest = F::FIELDS;
-            while let [field, later @ ..] = rest {
-                assert!(
-                    !field.is_secret(),
-                    "this `derive(Debug)` would show a secret field: pass attributes to `structure!` as `tt`, not `meta`"
-                );
-                rest = later;
-            }
-        }
         self.0.fmt(f)
     }
 }
