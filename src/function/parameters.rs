@@ -225,6 +225,8 @@ macro_rules! __typed {
         $crate::__annotation! { { __typed @read $wanted } $types [] $type $($input)* }
     };
     (@read plain { [$plain:ty] $($_rest:tt)* }) => { $plain };
+    (@read annotation { $_plain:tt [$annotation:ty] $($_rest:tt)* }) => { $annotation };
+    (@read argument { $_plain:tt $_annotation:tt [$argument:ty] $_checked:tt }) => { $argument };
     (@read validator { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => { $validator };
     (@read written { $_plain:tt [$validator:ty] $_argument:tt [checked] }) => { $validator };
     (@read written { [$plain:ty] $($_rest:tt)* }) => { $plain };

@@ -26,28 +26,45 @@ macro_rules! __field_attributes {
         })* }
     };
     ($shape:ident $struct:tt [$($field:tt)*] $({ $docs:tt $others:tt })*) => {
-        $crate::__field_attribute! { { $shape $struct } [] [] [] [] $({ $others [$field $docs] })* }
+        $crate::__field_attribute! {
+            { $shape $struct } [] [] [] [] $({ $others $others [$field $docs] })*
+        }
     };
 }
 
 /// `context [finished fields] [this field] [its finished attributes] [its others] later fields..`
+///
+/// A later field is `{ [attributes] [attributes] [field docs] }`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_attribute {
     (
         { $($context:tt)* } [$({ $field:tt $docs:tt $attributes:tt })*] [] [] []
-        $({ [] [$last:tt $last_docs:tt] })*
+        $({ [] [] [$last:tt $last_docs:tt] })*
     ) => {
         $crate::__field_attributes! {
             $($context)* [$($field)* $($last)*] $({ $docs $attributes })* $({ $last_docs [] })*
         }
     };
+    // Three fields a step, while they have no attribute but serde's.
     (
-        $context:tt [$($fields:tt)*] [] [] [] $({ [] [$($bare:tt)*] })*
-        { [$([$($others:tt)*])+] $next:tt } $($later:tt)*
+        $context:tt [$($fields:tt)*] [] [] []
+        { [$([serde($($_a:tt)*)])+] $a:tt [$($a_field:tt)*] }
+        { [$([serde($($_b:tt)*)])*] $b:tt [$($b_field:tt)*] }
+        { [$([serde($($_c:tt)*)])*] $c:tt [$($c_field:tt)*] }
+        $($later:tt)*
     ) => {
         $crate::__field_attribute! {
-            $context [$($fields)* $({ $($bare)* [] })*] $next [] [$([$($others)*])+] $($later)*
+            $context [$($fields)* { $($a_field)* $a } { $($b_field)* $b } { $($c_field)* $c }]
+            [] [] [] $($later)*
+        }
+    };
+    (
+        $context:tt [$($fields:tt)*] [] [] [] $({ [] [] [$($bare:tt)*] })*
+        { [$([$($_others:tt)*])+] $others:tt $next:tt } $($later:tt)*
+    ) => {
+        $crate::__field_attribute! {
+            $context [$($fields)* $({ $($bare)* [] })*] $next [] $others $($later)*
         }
     };
     ($context:tt [$($fields:tt)*] [$($field:tt)+] $done:tt [] $($later:tt)*) => {

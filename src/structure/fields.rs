@@ -12,7 +12,7 @@ macro_rules! __fields {
         $crate::__field_mistake! { $name [] [$($input)*] , }
     };
     (
-        $shape:ident $struct_name:ident { $_declared:tt $_impl:tt $_arguments:tt $types:tt }
+        $shape:ident $struct_name:ident $generics:tt
         $struct:tt
         { $($input:tt)* }
         { $(
@@ -26,7 +26,7 @@ macro_rules! __fields {
         ),* $(,)? }
     ) => {
         $($crate::__expect_no_self! { $struct_name $input })*
-        $crate::__know_parameters! { $types { __field_types
+        $crate::__choose_reading! { $generics [$($name)*] {
             [$($input)* ,] [$($input)* ,]
             { $shape $struct $({
                 [$($attribute)*] $name [$($default)?] $type,
@@ -42,7 +42,26 @@ macro_rules! __fields {
     };
 }
 
-/// `[type parameters] [input] [input] context done..`
+/// `generics [field names] { arguments for `__field_types!` }`
+///
+/// A type with a macro in it is opaque to derives, and std's refuse one in a generic struct. So that
+/// is kept for structures that have no generics, and too many fields to read each in full.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __choose_reading {
+    (
+        { [] $($_generics:tt)* }
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $($_more:tt)+]
+        { $($fields:tt)* }
+    ) => {
+        $crate::__field_types! { ['wide] $($fields)* }
+    };
+    ({ $_declared:tt $_impl:tt $_arguments:tt $types:tt } $_names:tt { $($fields:tt)* }) => {
+        $crate::__know_parameters! { $types { __field_types $($fields)* } }
+    };
+}
+
+/// `[]|['wide]|[@local] [input] [input] context done..`
 ///
 /// Each field adds `@ (where its rules are) type`. A step nests one deeper, and a hundred fields
 /// must fit under the recursion limit, so the usual types are taken here, in pairs if possible, as
@@ -58,7 +77,7 @@ macro_rules! __field_types {
         }
         $(
             @ $rules:tt $(plain ($($plain:tt)*))? $(option ($option:ty))? $(vec ($vec:ty))?
-            $({ $($read:tt)* })?
+            $(later ($later:tt))? $({ $($read:tt)* })?
         )*
     ) => {
         $crate::__field_types! { @join $shape $struct $({
@@ -74,6 +93,10 @@ macro_rules! __field_types {
             $(
                 [Vec<<$vec as $crate::Validator>::Value>] [$crate::List<$vec>]
                 [Vec<<$vec as $crate::Validator>::Value>] []
+            )?
+            $(
+                [$crate::__typed!(plain $later)] [$crate::__typed!(annotation $later)]
+                [$crate::__typed!(argument $later)] []
             )?
             $($($read)*)?
         })* }
@@ -93,28 +116,29 @@ macro_rules! __field_types {
         }
     };
 
-    ([] $here:tt [
+    ([$($wide:lifetime)?] $here:tt [
         $(#$_a:tt)* $_v:vis $_n:ident : $($_first:ident)::+ $(where $_r:expr)?,
         $(#$_a2:tt)* $_v2:vis $_n2:ident : $($_second:ident)::+ $(where $_r2:expr)?,
         $($rest:tt)*
     ] $($done:tt)*) => {
         $crate::__field_types! {
-            [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () @ (second $here) plain ()
+            [$($wide)?] [$($rest)*] [$($rest)*] $($done)*
+            @ (first $here) plain () @ (second $here) plain ()
         }
     };
-    ([] $here:tt [
+    ([$($wide:lifetime)?] $here:tt [
         $(#$_a:tt)* $_v:vis $_n:ident : $($_first:ident)::+ $(where $_r:expr)?,
         $(#$_a2:tt)* $_v2:vis $_n2:ident :
         $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r2:expr)?,
         $($rest:tt)*
     ] $($done:tt)*) => {
         $crate::__field_types! {
-            [] [$($rest)*] [$($rest)*] $($done)*
+            [$($wide)?] [$($rest)*] [$($rest)*] $($done)*
             @ (first $here) plain ()
             @ (second $here) $(option ($($option)::+))? $(vec ($($vec)::+))?
         }
     };
-    ([] $here:tt [
+    ([$($wide:lifetime)?] $here:tt [
         $(#$_a:tt)* $_v:vis $_n:ident :
         $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r:expr)?,
         $(#$_a2:tt)* $_v2:vis $_n2:ident :
@@ -122,31 +146,84 @@ macro_rules! __field_types {
         $($rest:tt)*
     ] $($done:tt)*) => {
         $crate::__field_types! {
-            [] [$($rest)*] [$($rest)*] $($done)*
+            [$($wide)?] [$($rest)*] [$($rest)*] $($done)*
             @ (first $here) $(option ($($option)::+))? $(vec ($($vec)::+))?
             @ (second $here) $(option ($($option2)::+))? $(vec ($($vec2)::+))?
         }
     };
     (
-        [] $here:tt
+        [$($wide:lifetime)?] $here:tt
         [$(#$_a:tt)* $_v:vis $_n:ident : $($_type:ident)::+ $(where $_r:expr)?, $($rest:tt)*]
         $($done:tt)*
     ) => {
-        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () }
+        $crate::__field_types! {
+            [$($wide)?] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain ()
+        }
+    };
+    ([$($wide:lifetime)?] $_here:tt [
+        $(#$_a:tt)* $_v:vis $_n:ident : $($_first:ident)::+ = $_d:expr,
+        $(#$_a2:tt)* $_v2:vis $_n2:ident : $($_second:ident)::+ = $_d2:expr,
+        $($rest:tt)*
+    ] $($done:tt)*) => {
+        $crate::__field_types! {
+            [$($wide)?] [$($rest)*] [$($rest)*] $($done)* @ () plain () @ () plain ()
+        }
     };
     (
-        [] $here:tt [$(#$_a:tt)* $_v:vis $_n:ident : $($_type:ident)::+ = $_d:expr, $($rest:tt)*]
+        [$($wide:lifetime)?] $here:tt
+        [$(#$_a:tt)* $_v:vis $_n:ident : $($_type:ident)::+ = $_d:expr, $($rest:tt)*]
         $($done:tt)*
     ) => {
-        $crate::__field_types! { [] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () }
+        $crate::__field_types! {
+            [$($wide)?] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain ()
+        }
     };
-    ([] $here:tt [
+    ([$($wide:lifetime)?] $here:tt [
         $(#$_a:tt)* $_v:vis $_n:ident :
         $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? $(where $_r:expr)?, $($rest:tt)*
     ] $($done:tt)*) => {
         $crate::__field_types! {
-            [] [$($rest)*] [$($rest)*] $($done)*
+            [$($wide)?] [$($rest)*] [$($rest)*] $($done)*
             @ (first $here) $(option ($($option)::+))? $(vec ($($vec)::+))?
+        }
+    };
+
+    ([$($wide:lifetime)?] $here:tt [
+        $(#$_a:tt)* $_v:vis $_n:ident :
+        $(Option<$($option:ident)::+>)? $(Vec<$($vec:ident)::+>)? = $_d:expr, $($rest:tt)*
+    ] $($done:tt)*) => {
+        $crate::__field_types! {
+            [$($wide)?] [$($rest)*] [$($rest)*] $($done)*
+            @ () $(option ($($option)::+))? $(vec ($($vec)::+))?
+        }
+    };
+
+    // In a wide structure, any other type is looked into later, by a macro in the type's place.
+    (
+        ['wide] [$(#$_a:tt)* $_v:vis $name:ident : Option < $($input:tt)*]
+        [$(#$_a2:tt)* $_v2:vis $_n2:ident : Option<$type:ty> $(where $_r:expr)?, $($rest:tt)*]
+        $($done:tt)*
+    ) => {
+        $crate::__field_types! {
+            ['wide] [$($rest)*] [$($rest)*] $($done)* @ (first [$name: Option < $($input)*])
+            option ($crate::__typed!(annotation { [[]] ($type) $($input)* }))
+        }
+    };
+    (
+        ['wide] [$(#$_a:tt)* $_v:vis $name:ident : $($input:tt)*]
+        [$(#$_a2:tt)* $_v2:vis $_n2:ident : $type:ty $(where $_r:expr)?, $($rest:tt)*] $($done:tt)*
+    ) => {
+        $crate::__field_types! {
+            ['wide] [$($rest)*] [$($rest)*] $($done)* @ (first [$name: $($input)*])
+            later ({ [[]] ($type) $($input)* })
+        }
+    };
+    (
+        ['wide] [$(#$_a:tt)* $_v:vis $_n:ident : $($input:tt)*]
+        [$(#$_a2:tt)* $_v2:vis $_n2:ident : $type:ty = $_d:expr, $($rest:tt)*] $($done:tt)*
+    ) => {
+        $crate::__field_types! {
+            ['wide] [$($rest)*] [$($rest)*] $($done)* @ () later ({ [[]] ($type) $($input)* })
         }
     };
 
@@ -161,6 +238,22 @@ macro_rules! __field_types {
                 { [$type] [$type] [$type] [] }
             }
             __field_types { [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here) plain () }
+        }
+    };
+    (
+        [@local] $here:tt
+        [$(#$_a:tt)* $_v:vis $_n:ident : Option<$type:ident> $(where $_r:expr)?, $($rest:tt)*]
+        $($done:tt)*
+    ) => {
+        __stricture_if_parameter! {
+            $type
+            __field_types {
+                [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here)
+                { [Option<$type>] [$crate::Optional<$type>] [Option<$type>] [] }
+            }
+            __field_types {
+                [@local] [$($rest)*] [$($rest)*] $($done)* @ (first $here) option ($type)
+            }
         }
     };
     (

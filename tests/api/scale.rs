@@ -111,3 +111,53 @@ fn a_function_with_many_parameters_and_layers() {
     first();
     assert_eq!(sum(1, 1, 1, 1, 1, 1, &[], "", None, 1, 1, 1), Ok(9));
 }
+
+/// A structure with ten fields, of the kinds that payloads have, for each group of names.
+macro_rules! mixed {
+    ($(($a:ident $b:ident $c:ident $d:ident $e:ident $f:ident $g:ident $h:ident $i:ident $j:ident))*) => {
+        structure! {
+            #[derive(Default)]
+            Mixed {$(
+                $a: String,
+                $b: Option<Box<[u8]>> where NonEmpty,
+                $c: std::collections::HashMap<String, Vec<u8>>,
+                $d: PositiveInteger,
+                $e: uuid::Uuid,
+                $f: Option<Vec<PositiveFloat>>,
+                $g: Vec<Nested<Wide>> = Vec::new(),
+                $h: Option<NonEmptyString>,
+                $i: Vec<u8>,
+                $j: ::core::option::Option<::stricture::PositiveInteger> where AtMost(1),
+            )*}
+        }
+    };
+}
+
+mixed! {
+    (a0 b0 c0 d0 e0 f0 g0 h0 i0 j0) (a1 b1 c1 d1 e1 f1 g1 h1 i1 j1) (a2 b2 c2 d2 e2 f2 g2 h2 i2 j2)
+    (a3 b3 c3 d3 e3 f3 g3 h3 i3 j3) (a4 b4 c4 d4 e4 f4 g4 h4 i4 j4) (a5 b5 c5 d5 e5 f5 g5 h5 i5 j5)
+    (a6 b6 c6 d6 e6 f6 g6 h6 i6 j6) (a7 b7 c7 d7 e7 f7 g7 h7 i7 j7) (a8 b8 c8 d8 e8 f8 g8 h8 i8 j8)
+    (a9 b9 c9 d9 e9 f9 g9 h9 i9 j9)
+}
+
+#[test]
+fn a_hundred_fields_of_mixed_types() {
+    let mut mixed = Mixed::default();
+    mixed.set_a9("text").unwrap();
+    let refused = mixed.update(|m| {
+        (m.b0, m.f5, m.j9) = (Some([].into()), Some(vec![-1.0]), Some(-1));
+        m.g7.push(WideFields {
+            a0: -1,
+            ..Default::default()
+        });
+    });
+    assert_eq!(
+        codes(refused),
+        [
+            "b0 non_empty",
+            "f5[0] positive",
+            "g7[0].a0 positive",
+            "j9 positive"
+        ]
+    );
+}
