@@ -86,7 +86,8 @@ impl fmt::Display for BadRow {
     }
 }
 
-/// A [`Violation`] and its place in a CSV file. See [`CsvError::violations`](crate::CsvError::violations).
+/// A [`Violation`] and its place in a CSV file. See
+/// [`CsvError::violations`](crate::CsvError::violations).
 #[derive(Clone, Copy)]
 pub struct CsvViolation<'a> {
     line: u64,

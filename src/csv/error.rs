@@ -88,7 +88,8 @@ impl CsvError {
         self.0.path.as_deref()
     }
 
-    /// Each broken rule and unreadable cell of the row, or of all the [listed](Self::bad_rows) rows.
+    /// Each broken rule and unreadable cell of the row, or of all the [listed](Self::bad_rows)
+    /// rows.
     pub fn violations(&self) -> impl Iterator<Item = CsvViolation<'_>> {
         let errors = core::iter::once(self).chain(self.bad_rows());
         let rows = errors.filter_map(|error| match &error.0.problem {

@@ -74,7 +74,8 @@ fn is_respelling(name: &str, cell: &str) -> bool {
     letters(name).eq(letters(cell)) && letters(name).next().is_some()
 }
 
-/// A name less its case, its accents and what joins its words. Other signs stay: `Price %` is not `price`.
+/// A name less its case, its accents and what joins its words. Other signs stay: `Price %` is not
+/// `price`.
 fn letters(name: &str) -> impl Iterator<Item = char> {
     let joins_words = |c: char| c.is_whitespace() || matches!(c, '_' | '-' | '.' | '\u{FEFF}');
     // Upper case, because `ß` and `ς` do not come back from it as they went in.

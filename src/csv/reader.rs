@@ -89,7 +89,8 @@ impl<T: Record, R: Read> CsvReader<T, R> {
         }
     }
 
-    /// Reads every remaining row, or none: [`read_csv`](crate::read_csv) for any options and source.
+    /// Reads every remaining row, or none: [`read_csv`](crate::read_csv) for any options and
+    /// source.
     ///
     /// # Errors
     ///

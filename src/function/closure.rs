@@ -52,7 +52,9 @@ macro_rules! __closure_body {
         $crate::__error! { "a closure with a return type has its body in braces" }
     };
     (@result $item:tt $form:tt $reading:tt $_input:tt [$body:expr $(,)?] $($parameters:tt)*) => {
-        $crate::__plan! { $item $form $($parameters)* { match () { () => $body } } { [] [] inferred } }
+        $crate::__plan! {
+            $item $form $($parameters)* { match () { () => $body } } { [] [] inferred }
+        }
     };
     (@result $($_rest:tt)*) => { $crate::__error! { "expected one closure, with a body" } };
     (

@@ -49,7 +49,9 @@ macro_rules! __emit_signature {
 macro_rules! __binding {
     ((pattern $($pattern:tt)+) $($_rest:tt)*) => { $($pattern)+ };
     // The body declares it again, with the user's own `mut`.
-    ((name $_mut:tt $name:tt) [apart $_qualifier:tt [] $_enforced:tt] $($_rest:tt)*) => { mut $name };
+    (
+        (name $_mut:tt $name:tt) [apart $_qualifier:tt [] $_enforced:tt] $($_rest:tt)*
+    ) => { mut $name };
     ((name [$mut:tt] $name:tt) $($_rest:tt)*) => { $mut $name };
     ((name [] $name:tt) [unchecked] $($_rest:tt)*) => { $name };
     ((name [] $name:tt) [in_place []] [] { [] $($_type:tt)* }) => { $name };
@@ -278,8 +280,8 @@ macro_rules! __emit_body {
 
 /// `body body`: the body in its own braces, and so its own edition, with `unused_braces` quiet.
 ///
-/// Unlike a `match`, a label lets the return type reach a closure in the body's tail. Rust takes none
-/// before a `block` fragment.
+/// Unlike a `match`, a label lets the return type reach a closure in the body's tail. Rust takes
+/// none before a `block` fragment.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __own_block {

@@ -65,8 +65,8 @@ macro_rules! __layer {
 ///
 /// `then [steps] [settings] [[layer]..]` gives both lists. A step is `(argument name [rules])`,
 /// `(requires ..)`, `(ensures ..)`, `(log ..)` or `(decorate ..)`. A setting is `[warn (macro)]`,
-/// `[debug_only ()]`, `[tracked ()]`, or a note that a layer `[checks ()]`, `[enforces name rules]`,
-/// has `[result rules]`, or may use the arguments `[afterwards ()]`.
+/// `[debug_only ()]`, `[tracked ()]`, or a note that a layer `[checks ()]`, `[enforces name
+/// rules]`, has `[result rules]`, or may use the arguments `[afterwards ()]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __layer_steps {

@@ -109,7 +109,8 @@ macro_rules! logged {
 ///
 /// The format can name the function's arguments, and `NAME`, `MODULE`, `FILE`, `LINE` (where the
 /// macro call starts) and `DOC`. An argument that it does not name needs no `Debug` or `Display`.
-/// The line goes to standard error, or to the macro given as `to`, which is called as `println!` is.
+/// The line goes to standard error, or to the macro given as `to`, which is called as `println!`
+/// is.
 ///
 /// ```
 /// stricture::logformat! {

@@ -79,7 +79,10 @@ collections!(T, own, fixed: [T] BTreeSet<T>, [T] BinaryHeap<T>);
 #[cfg(feature = "std")]
 collections!(T, own, fixed: [T, S] std::collections::HashSet<T, S>);
 collections!(T::Item, pointee, fixed: [T: Collection + ?Sized] &T, [T: Collection + ?Sized] Rc<T>);
-collections!(T::Item, pointee, fixed: [T: Collection + ?Sized] Arc<T>, [T: Collection + ToOwned + ?Sized] Cow<'_, T>);
+collections!(
+    T::Item, pointee, fixed: [T: Collection + ?Sized] Arc<T>,
+    [T: Collection + ToOwned + ?Sized] Cow<'_, T>
+);
 
 /// A map.
 #[diagnostic::on_unimplemented(

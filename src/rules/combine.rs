@@ -141,7 +141,10 @@ impl<T: ?Sized, A: Rule<T>, B: Rule<T>> Rule<T> for Or<A, B, T> {
 
 /// Declares a rule that tests as another does and reports differently.
 macro_rules! relabelled {
-    ($(#[$doc:meta])* $name:ident($label:ty), $part:ident, |$report:ident, $own:ident| $relabel:ident($arg:expr)) => {
+    (
+        $(#[$doc:meta])* $name:ident($label:ty), $part:ident,
+        |$report:ident, $own:ident| $relabel:ident($arg:expr)
+    ) => {
         $(#[$doc])*
         #[derive(Debug)]
         pub struct $name<R, T: ?Sized>(R, $label, PhantomData<fn(&T)>);
@@ -206,7 +209,8 @@ relabelled! {
 
 /// The opposite of a rule: `Not(Contains(" "))`.
 ///
-/// NaN fails every bound, and so passes its opposite: prefer `AtLeast(0.0)` to `Not(LessThan(0.0))`.
+/// NaN fails every bound, and so passes its opposite: prefer `AtLeast(0.0)` to
+/// `Not(LessThan(0.0))`.
 ///
 /// Code `not`, with the other rule's parameters and its code as `rule`.
 #[derive(Clone, Copy, Debug)]

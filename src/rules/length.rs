@@ -123,7 +123,8 @@ macro_rules! text_lengths {
     )*) => {$(
         $(#[$doc])*
         ///
-        #[doc = concat!("Takes a range or one number. Code `", $code, "`, parameters `min` and `max`, where set.")]
+        /// Takes a range or one number.
+        #[doc = concat!("Code `", $code, "`, parameters `min` and `max`, where set.")]
         #[derive(Clone, Copy, Debug)]
         pub struct $name<L>(pub L);
 
@@ -140,7 +141,8 @@ macro_rules! text_lengths {
 }
 
 text_lengths! {
-    /// Text of this many Unicode scalar values, as JSON Schema and most databases count: `Chars(1..=8)`.
+    /// Text of this many Unicode scalar values, as JSON Schema and most databases count:
+    /// `Chars(1..=8)`.
     Chars: "chars", "character", 4, |limits, text| count_chars(limits, text);
     /// Text of this many bytes of UTF-8: `Bytes(..=255)`.
     Bytes: "bytes", "byte", 1, |_, text| text.len();
@@ -225,9 +227,16 @@ macro_rules! lengths {
     (@pointee $value:ident) => { T::length($value) };
 }
 lengths!(Byte, own: [] str, [] String);
-lengths!(Item, own: [T] [T], [T, const N: usize] [T; N], [T] Vec<T>, [T] VecDeque<T>, [T] LinkedList<T>);
+lengths!(
+    Item, own: [T] [T], [T, const N: usize] [T; N], [T] Vec<T>, [T] VecDeque<T>, [T] LinkedList<T>
+);
 lengths!(Item, own: [T] BinaryHeap<T>, [T] BTreeSet<T>, [K, V] BTreeMap<K, V>);
 #[cfg(feature = "std")]
-lengths!(Item, own: [T, S] std::collections::HashSet<T, S>, [K, V, S] std::collections::HashMap<K, V, S>);
-lengths!(T::Unit, pointee: [T: Length + ?Sized] &T, [T: Length + ?Sized] Box<T>, [T: Length + ?Sized] Rc<T>);
+lengths!(
+    Item, own: [T, S] std::collections::HashSet<T, S>, [K, V, S] std::collections::HashMap<K, V, S>
+);
+lengths!(
+    T::Unit, pointee: [T: Length + ?Sized] &T, [T: Length + ?Sized] Box<T>,
+    [T: Length + ?Sized] Rc<T>
+);
 lengths!(T::Unit, pointee: [T: Length + ?Sized] Arc<T>, [T: Length + ToOwned + ?Sized] Cow<'_, T>);

@@ -70,7 +70,8 @@ macro_rules! multiple_of {
             }
             #[inline]
             fn violation(&self) -> Violation {
-                Violation::new("multiple_of", "must be a multiple of {factor}").with("factor", self.0)
+                Violation::new("multiple_of", "must be a multiple of {factor}")
+                    .with("factor", self.0)
             }
         }
     )*};

@@ -51,7 +51,9 @@ pub(super) use text_rule;
 
 /// Declares text rules that have no parameters.
 macro_rules! plain_text_rules {
-    ($($(#[$doc:meta])* $name:ident: $code:literal, $message:literal, |$text:ident| $test:expr;)*) => {$(
+    (
+        $($(#[$doc:meta])* $name:ident: $code:literal, $message:literal, |$text:ident| $test:expr;)*
+    ) => {$(
         $(#[$doc])*
         ///
         #[doc = concat!("Code `", $code, "`.")]

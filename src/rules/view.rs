@@ -46,7 +46,12 @@ impl<S: ?Sized> Lens<S> for Whole {
 pub struct Inside<L>(PhantomData<L>);
 
 macro_rules! inside {
-    ($([$($bound:tt)*] $outer:ty, $writable:expr, $optional:expr, |$subject:ident| $get:expr, $get_mut:expr;)*) => {$(
+    (
+        $(
+            [$($bound:tt)*] $outer:ty, $writable:expr, $optional:expr, |$subject:ident| $get:expr,
+            $get_mut:expr;
+        )*
+    ) => {$(
         #[allow(clippy::needless_lifetimes, reason = "a reference has a second one")]
         impl<'a, S: $($bound)*, L: Lens<S>> Lens<$outer> for Inside<L> {
             type Target = L::Target;
@@ -136,7 +141,10 @@ macro_rules! views {
         }
     )*};
 }
-views!(2, Inside<Inside<Whole>>: [T] Option<Option<T>>, ['a, T] &'a Option<T>, ['a, T] &'a mut Option<T>);
+views!(
+    2, Inside<Inside<Whole>>: [T] Option<Option<T>>, ['a, T] &'a Option<T>,
+    ['a, T] &'a mut Option<T>
+);
 views!(2, Inside<Inside<Whole>>: ['a, T: ?Sized] Option<&'a T>, ['a, T: ?Sized] Option<&'a mut T>);
 views!(1, Inside<Whole>: [T] Option<T>, ['a, T: ?Sized] &'a T, ['a, T: ?Sized] &'a mut T);
 views!(0, Whole: [T: ?Sized] T);

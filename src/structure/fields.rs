@@ -44,8 +44,8 @@ macro_rules! __fields {
 
 /// `generics [field names] { arguments for `__field_types!` }`
 ///
-/// A type with a macro in it is opaque to derives, and std's refuse one in a generic struct. So that
-/// is kept for structures that have no generics, and too many fields to read each in full.
+/// A type with a macro in it is opaque to derives, and std's refuse one in a generic struct. So
+/// that is kept for structures that have no generics, and too many fields to read each in full.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __choose_reading {

@@ -37,7 +37,8 @@ macro_rules! __structure_mistake {
     };
 }
 
-/// Finds the field that could not be read: `structure [the field before may have rules]? [input] input`.
+/// Finds the field that could not be read: `structure [the field before may have rules]? [input]
+/// input`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_mistake {

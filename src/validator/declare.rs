@@ -1,6 +1,7 @@
 //! `validator!` and its parser.
 
-/// Declares validators: names that stand where a type stands and mean "this type, with these rules".
+/// Declares validators: names that stand where a type stands and mean "this type, with these
+/// rules".
 ///
 /// ```text
 /// validator! {

@@ -123,7 +123,9 @@ macro_rules! stand_for_string {
             }
             #[inline]
             fn clean_by<R: Rule<String>>(&mut self, _: &R) {
-                const { assert!(!R::CLEANS, "this validator cleans, so the value must be a `String`") };
+                const {
+                    assert!(!R::CLEANS, "this validator cleans, so the value must be a `String`")
+                };
             }
             fn as_value(&self, look: impl FnOnce(&String)) {
                 look(&self[..].into());

@@ -33,7 +33,9 @@ macro_rules! subjects {
 
             $macro! {
                 $($arguments)*
-                pub fn fallible(a: Noisy, _: Noisy, _b: Noisy, $n: $count, c: Noisy) -> Result<$count> {
+                pub fn fallible(
+                    a: Noisy, _: Noisy, _b: Noisy, $n: $count, c: Noisy
+                ) -> Result<$count> {
                     let _local = Noisy("local");
                     if $n == 0 { return Ok(0); }
                     if $n == 1 { drop(c); return Ok(1); }
@@ -47,7 +49,9 @@ macro_rules! subjects {
                     if $n == 1 { drop(a); }
                     $n
                 }
-                pub fn patterns((_a, _): (Noisy, Noisy), (_, _d): (Noisy, Noisy), _e: Noisy, $n: $count) -> $count { $n }
+                pub fn patterns(
+                    (_a, _): (Noisy, Noisy), (_, _d): (Noisy, Noisy), _e: Noisy, $n: $count
+                ) -> $count { $n }
                 pub async fn later(a: Noisy, _: Noisy, $n: $count, _c: Noisy) -> Result<$count> {
                     let _local = Noisy("local");
                     pause().await;

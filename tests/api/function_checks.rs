@@ -13,7 +13,10 @@ fn all_bad_arguments_are_reported_in_order_and_the_body_does_not_run() {
     validated_fn! {
         #[enforce(c = AtMost(1), a = AtLeast(5))]
         #[enforce(d = NonEmpty)]
-        fn order(a: i64, b: PositiveFloat, c: u8 where MultipleOf(2), d: &str) -> Result<()> { note("ran"); Ok(()) }
+        fn order(a: i64, b: PositiveFloat, c: u8 where MultipleOf(2), d: &str) -> Result<()> {
+            note("ran");
+            Ok(())
+        }
     }
     assert_eq!(
         codes(order(0, -1.0, 3, "")),
@@ -66,7 +69,11 @@ fn arguments_and_rules_are_evaluated_once_and_never_cloned() {
         5
     }
     validated_fn! {
-        fn keep(value: NotClone where Satisfies(|v| v.0 > 0), n: i64 where AtMost(limit())) -> Result<NotClone> { Ok(NotClone(value.0 + n)) }
+        fn keep(
+            value: NotClone where Satisfies(|v| v.0 > 0), n: i64 where AtMost(limit())
+        ) -> Result<NotClone> {
+            Ok(NotClone(value.0 + n))
+        }
     }
     let argument = || {
         note("argument");
@@ -90,7 +97,9 @@ fn a_failure_is_an_err_under_any_alias() {
     type Fallible<T> = std::result::Result<T, Own>;
     type Outcome = std::result::Result<u8, Own>;
     validated_fn! {
-        fn boxed(_n: PositiveInteger) -> Result<(), Box<dyn std::error::Error + Send + Sync>> { Ok(()) }
+        fn boxed(
+            _n: PositiveInteger
+        ) -> Result<(), Box<dyn std::error::Error + Send + Sync>> { Ok(()) }
         fn any(n: PositiveInteger) -> anyhow::Result<PositiveInteger> { Ok(n) }
         fn io(_n: PositiveInteger) -> io::Result<()> { Ok(()) }
         fn generic_alias(_n: PositiveInteger) -> Fallible<()> { Ok(()) }
@@ -137,7 +146,9 @@ fn a_panic_points_at_the_caller_but_the_bodys_own_does_not() {
 fn a_rule_can_use_other_parameters() {
     enforce! {
         index = LessThan(items.len()), return_ = AtMost(items.len() as i64);
-        fn take(items: Vec<i64>, index: usize) -> Result<i64> { Ok(items.into_iter().nth(index).unwrap()) }
+        fn take(items: Vec<i64>, index: usize) -> Result<i64> {
+            Ok(items.into_iter().nth(index).unwrap())
+        }
     }
     enforce! {
         again = Equals(&password), password = Trim + Chars(3..);
@@ -175,7 +186,9 @@ fn slices_and_maps_are_checked_item_by_item() {
         ) -> Result<Vec<PositiveInteger>> {
             Ok(owned.iter().map(|n| n - 1).collect())
         }
-        fn sorted(map: &mut BTreeMap<u8, String> where Values(Trim + NonEmpty)) -> Result<()> { Ok(()) }
+        fn sorted(
+            map: &mut BTreeMap<u8, String> where Values(Trim + NonEmpty)
+        ) -> Result<()> { Ok(()) }
     }
     assert_eq!(
         codes(call(&[1, -1], &[""], &[("é", -1.0)].into(), vec![-1])),
@@ -201,9 +214,14 @@ fn slices_and_maps_are_checked_item_by_item() {
 fn rules_see_through_references_and_options_and_cleaners_clean() {
     validator! { Code: String where Chars(2) + Satisfies(|code| code != "XX"); }
     validated_fn! {
-        fn look(a: &i64 where Positive, b: Option<&str> where Code, c: &Option<u8> where Required + AtMost(1)) -> Result<()> { Ok(()) }
+        fn look(
+            a: &i64 where Positive, b: Option<&str> where Code,
+            c: &Option<u8> where Required + AtMost(1)
+        ) -> Result<()> { Ok(()) }
         #[enforce(return_ = Uppercase)]
-        fn join(a: &str where Trim + NonEmpty, b: Option<String> where Lowercase + Trim) -> Result<String> {
+        fn join(
+            a: &str where Trim + NonEmpty, b: Option<String> where Lowercase + Trim
+        ) -> Result<String> {
             Ok(format!("{a}{b:?}"))
         }
     }

@@ -12,7 +12,9 @@ fn requires_holds_conditions_over_several_arguments() {
     validated_fn! {
         #[requires(!items.is_empty(), "items must not be empty")]
         #[requires(items[0] <= items[index])]
-        fn rise(items: &[i64], index: usize where LessThan(items.len().max(1))) -> Result<i64> { Ok(items[index] - items[0]) }
+        fn rise(items: &[i64], index: usize where LessThan(items.len().max(1))) -> Result<i64> {
+            Ok(items[index] - items[0])
+        }
     }
     assert_eq!(rise(&[1, 3], 1), Ok(2));
     assert_eq!(
@@ -36,7 +38,10 @@ fn ensures_sees_the_result_and_values_from_before_the_call() {
         }
         #[ensures(|r| *r >= low, "must be at least low")]
         #[ensures(|r| owned.contains(r) && lent.contains(r))]
-        fn pick(owned: Vec<i64>, lent: &mut Vec<i64>, low: i64) -> i64 { lent.push(owned[0]); owned[0] }
+        fn pick(owned: Vec<i64>, lent: &mut Vec<i64>, low: i64) -> i64 {
+            lent.push(owned[0]);
+            owned[0]
+        }
         #[ensures(|_| false)]
         fn failing() -> Result<u8> { Err(Violation::new("own", "own error").into()) }
     }
@@ -57,7 +62,12 @@ fn warn_prints_the_same_report_and_carries_on() {
         #[requires(n != 2, "must not be 2")]
         #[on_failure(warn, to = record)]
         #[ensures(|r| *r != 3)]
-        fn lenient(n: PositiveInteger, name: NonEmptyString) -> std::result::Result<PositiveInteger, ()> { note(name); Ok(n) }
+        fn lenient(
+            n: PositiveInteger, name: NonEmptyString
+        ) -> std::result::Result<PositiveInteger, ()> {
+            note(name);
+            Ok(n)
+        }
     }
     assert_eq!(
         (lenient(1, "ran".into()), noted()),
@@ -118,7 +128,9 @@ fn debug_only_checks_follow_debug_assertions_but_cleaners_always_run() {
         #[debug_only]
         #[requires({ note("requires"); true })]
         #[ensures(seen = { note("earlier"); true }, |_| seen)]
-        fn quick(n: PositiveInteger, name: String where Trim) -> Result<String> { Ok(format!("{n}{name}")) }
+        fn quick(n: PositiveInteger, name: String where Trim) -> Result<String> {
+            Ok(format!("{n}{name}"))
+        }
     }
     assert_eq!(quick(1, " a ".into()).unwrap(), "1a");
     assert_eq!(noted().len(), if cfg!(debug_assertions) { 2 } else { 0 });
@@ -247,7 +259,9 @@ fn lines_can_go_to_the_tracing_crate() {
         fn exit(&self, _: &Id) {}
     }
 
-    logformat! { "{NAME} n={n}", to = ::tracing::info; async fn traced(n: u8) -> u8 { pause().await; n } }
+    logformat! {
+        "{NAME} n={n}", to = ::tracing::info; async fn traced(n: u8) -> u8 { pause().await; n }
+    }
     fn send<T: Send>(value: T) -> T {
         value
     }

@@ -443,7 +443,10 @@ fn collections() {
         [vec![]],
         "non_empty: must not be empty"
     );
-    case!(HashMap<u8, u8>, [Items(..=1)], [[(1, 1)].into()], [[(1, 1), (2, 2)].into()], "items: must have at most 1 item");
+    case!(
+        HashMap<u8, u8>, [Items(..=1)], [[(1, 1)].into()], [[(1, 1), (2, 2)].into()],
+        "items: must have at most 1 item"
+    );
     case!(
         VecDeque<u8>,
         [Unique],
@@ -720,7 +723,9 @@ fn a_rule_can_ask_for_an_option_as_a_whole() {
         "satisfies: is not valid"
     );
     validator! {
-        Note: Option<String> where Trim + Clean(|o: &mut Option<String>| drop(o.take_if(|s| s.is_empty())));
+        Note: Option<String> where Trim + Clean(
+            |o: &mut Option<String>| drop(o.take_if(|s| s.is_empty()))
+        );
     }
     assert_eq!(Note::validate(Some(" ".into())), Ok(None));
 }

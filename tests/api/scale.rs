@@ -39,7 +39,9 @@ macro_rules! wide {
                 pub fn documented(&self) {}
                 $(
                     /// Adds.
-                    pub fn $a(&self, n: PositiveInteger) -> stricture::Result<PositiveInteger> { Ok(self.$a + n) }
+                    pub fn $a(&self, n: PositiveInteger) -> stricture::Result<PositiveInteger> {
+                        Ok(self.$a + n)
+                    }
                     #[inline]
                     pub fn $b(&self) -> Option<PositiveFloat> { self.$b }
                     pub fn $c<T: AsRef<str> + Clone, F>(&self, other: T, f: F) -> bool
@@ -50,7 +52,10 @@ macro_rules! wide {
                     }
                     #[requires(index < self.$d.len())]
                     pub fn $d(&self, index: usize) -> &str { &self.$d[index] }
-                    pub fn $e(&self, n: u32 where AtMost(9)) -> u32 { assert_ne!(vec![n], [self.$e]); n }
+                    pub fn $e(&self, n: u32 where AtMost(9)) -> u32 {
+                        assert_ne!(vec![n], [self.$e]);
+                        n
+                    }
                 )*
             }
         }
@@ -61,7 +66,10 @@ macro_rules! wide {
             $(fields.$d.push("x".into());)*
             let wide = fields.clone().validate().unwrap();
             $(
-                assert_eq!((wide.$a(1), wide.$b(), wide.$c("", str::eq), wide.$d(0), wide.$e(2)), (Ok(1), None, true, "x", 2));
+                assert_eq!(
+                    (wide.$a(1), wide.$b(), wide.$c("", str::eq), wide.$d(0), wide.$e(2)),
+                    (Ok(1), None, true, "x", 2)
+                );
                 assert_eq!(codes(wide.$a(-1)), ["n positive"]);
                 fields.$e = 0;
             )*
@@ -114,7 +122,13 @@ fn a_function_with_many_parameters_and_layers() {
 
 /// A structure with ten fields, of the kinds that payloads have, for each group of names.
 macro_rules! mixed {
-    ($(($a:ident $b:ident $c:ident $d:ident $e:ident $f:ident $g:ident $h:ident $i:ident $j:ident))*) => {
+    (
+        $(
+            (
+                $a:ident $b:ident $c:ident $d:ident $e:ident $f:ident $g:ident $h:ident $i:ident $j:ident
+            )
+        )*
+    ) => {
         structure! {
             #[derive(Default)]
             Mixed {$(

@@ -66,13 +66,19 @@ macro_rules! generic_functions {
                 fn larger<T: PartialOrd + Copy>(a: T, b: T, $n: $($count)*) -> Result<(T, i64)> {
                     Ok((if a > b { a } else { b }, $n))
                 }
-                fn first<Item: Clone>(items: Vec<Item>, fallback: Option<Item>, last: Item, $n: $($count)*) -> Result<Item> {
+                fn first<Item: Clone>(
+                    items: Vec<Item>, fallback: Option<Item>, last: Item, $n: $($count)*
+                ) -> Result<Item> {
                     Ok(items.get($n as usize).cloned().or(fallback).unwrap_or(last))
                 }
-                fn filled<const N: usize, T: Into<Option<Vec<u8>>>>(value: T, $n: $($count)*,) -> Result<[i64; N]> {
+                fn filled<const N: usize, T: Into<Option<Vec<u8>>>>(
+                    value: T, $n: $($count)*,
+                ) -> Result<[i64; N]> {
                     Ok([$n + value.into().map_or(0, |v| v.len() as i64); N])
                 }
-                fn apply<F, G: Fn(i64) -> Vec<Vec<i64>>>(f: F, g: G, $n: $($count)*) -> Result<usize>
+                fn apply<F, G: Fn(i64) -> Vec<Vec<i64>>>(
+                    f: F, g: G, $n: $($count)*
+                ) -> Result<usize>
                 where
                     F: for<'a> Fn(&'a str) -> &'a str + Send,
                     for<'a> &'a G: Sized,
@@ -83,21 +89,36 @@ macro_rules! generic_functions {
                     value.to_string().repeat($n as usize)
                 }
                 fn counted($n: $($count)*) -> Result<impl Iterator<Item = i64>> { Ok(0..$n) }
-                fn slot(items: &mut [i64], $n: $($count)*) -> Result<&mut i64> { Ok(&mut items[$n as usize]) }
-                fn slot_or_panic(items: &mut Vec<i64>, $n: $($count)*) -> &mut i64 { items.push(0); &mut items[$n as usize] }
+                fn slot(items: &mut [i64], $n: $($count)*) -> Result<&mut i64> {
+                    Ok(&mut items[$n as usize])
+                }
+                fn slot_or_panic(items: &mut Vec<i64>, $n: $($count)*) -> &mut i64 {
+                    items.push(0);
+                    &mut items[$n as usize]
+                }
                 fn boxed($n: $($count)*) -> Box<dyn Debug> {
                     if $n == 0 { return Box::new("none"); }
                     if $n == 1 { Box::new(1) } else { Box::new([$n]) }
                 }
-                fn lend(text: Cow<'_, str>, map: &HashMap<String, Vec<u8>>, $n: $($count)*) -> Option<usize> {
+                fn lend(
+                    text: Cow<'_, str>, map: &HashMap<String, Vec<u8>>, $n: $($count)*
+                ) -> Option<usize> {
                     Some(map.get(&*text)?.len() + $n as usize)
                 }
-                fn patterns((a, b): (i64, i64), [c, _]: [i64; 2], &d: &i64, _: u8, mut e: i64, $n: $($count)*) -> Result<i64> {
+                fn patterns(
+                    (a, b): (i64, i64), [c, _]: [i64; 2], &d: &i64, _: u8, mut e: i64,
+                    $n: $($count)*
+                ) -> Result<i64> {
                     e += $n;
                     Ok(a + b + c + d + e)
                 }
-                async fn later(text: &str, $n: $($count)*) -> Result<usize> { pause().await; Ok(text.len() + $n as usize) }
-                unsafe fn read(at: *const i64, $n: $($count)*) -> Result<i64> { Ok(unsafe { *at } + $n) }
+                async fn later(text: &str, $n: $($count)*) -> Result<usize> {
+                    pause().await;
+                    Ok(text.len() + $n as usize)
+                }
+                unsafe fn read(at: *const i64, $n: $($count)*) -> Result<i64> {
+                    Ok(unsafe { *at } + $n)
+                }
                 extern "C" fn from_c($n: $($count)*) -> i64 { $n + 1 }
                 fn never($n: $($count)*) -> ! { panic!("{}", $n) }
                 fn braces($n: $($count)*) -> Result<Wide<{ 1 + 1 }>> { Ok(Wide([$n; 2])) }
@@ -128,7 +149,10 @@ macro_rules! generic_functions {
                 assert_eq!(items, [1, 7, 9]);
                 assert_eq!(format!("{:?}", [boxed(0), boxed(1), boxed(2)]), r#"["none", 1, [2]]"#);
                 assert_eq!(lend("a".into(), &HashMap::new(), 1), None);
-                assert_eq!((panic_of(|| never(1)).message, panic_of(|| never(-1)).message), ("1".into(), BAD_N.into()));
+                assert_eq!(
+                    (panic_of(|| never(1)).message, panic_of(|| never(-1)).message),
+                    ("1".into(), BAD_N.into())
+                );
             }
 
             #[test]
@@ -164,8 +188,12 @@ fn a_checked_result_may_be_opaque_borrowed_or_coerced() {
         fn opaque(n: u8) -> impl Debug { vec![n] }
         fn opaque_result(n: u8) -> impl Debug { Ok::<u8, ()>(n) }
         fn opaque_ok(n: u8) -> Result<impl Debug> { if n == 0 { return Ok(0); } Ok(n) }
-        fn coerced(n: u8) -> Result<Box<dyn Debug>> { if n == 0 { return Ok(Box::new("")); } Ok(Box::new(n)) }
-        async fn coerced_later(n: u8) -> Box<dyn Debug> { if n == 0 { Box::new("") } else { Box::new(n) } }
+        fn coerced(n: u8) -> Result<Box<dyn Debug>> {
+            if n == 0 { return Ok(Box::new("")); } Ok(Box::new(n))
+        }
+        async fn coerced_later(n: u8) -> Box<dyn Debug> {
+            if n == 0 { Box::new("") } else { Box::new(n) }
+        }
         async fn opaque_later(n: u8) -> Result<impl Debug> { Ok(n) }
         fn borrowed(items: &mut [u8]) -> Result<&mut u8> { Ok(&mut items[0]) }
     }
@@ -204,7 +232,11 @@ fn a_future_that_was_send_stays_send() {
                 Ok(self.0.get() + owned.get() + lent.get())
             }
         }
-        async fn copied<T: Copy + Send>(value: T, n: i64) -> Result<PositiveInteger> { pause().await; let _copy = value; Ok(n) }
+        async fn copied<T: Copy + Send>(value: T, n: i64) -> Result<PositiveInteger> {
+            pause().await;
+            let _copy = value;
+            Ok(n)
+        }
     }
     fn any_send<T: Copy + Send>(value: T) -> Result<i64> {
         block_on(send(copied(value, 1)))
@@ -239,7 +271,9 @@ struct Account(i64);
 impl Account {
     validated_fn! {
         fn new(n: PositiveInteger) -> Result<Self> { Ok(Self(n)) }
-        fn merged(a: Self, b: Option<Self>, n: PositiveInteger) -> Result<Self> { Self::new(a.0 + b.map_or(0, |b| b.0) + n) }
+        fn merged(a: Self, b: Option<Self>, n: PositiveInteger) -> Result<Self> {
+            Self::new(a.0 + b.map_or(0, |b| b.0) + n)
+        }
         fn balance(&self) -> PositiveInteger { self.0 }
         fn by_value(self, n: PositiveInteger) -> Result<i64> { Ok(self.0 + n) }
         fn by_mut_value(mut self, n: PositiveInteger) -> Self { self.0 += n; self }
@@ -291,7 +325,9 @@ struct Stack<T, const CAP: usize = 2>(Vec<T>);
 
 impl<T> Stack<T> {
     validated_fn! {
-        fn of(item: T, n: PositiveInteger) -> Result<Self> where T: Clone { Ok(Self(vec![item; n as usize])) }
+        fn of(item: T, n: PositiveInteger) -> Result<Self> where T: Clone {
+            Ok(Self(vec![item; n as usize]))
+        }
     }
 }
 
@@ -307,13 +343,17 @@ validated_fn! {
         Element: Debug,
     {
         const HALF: usize = if CAP > 1 { CAP / 2 } else { 1 };
-        fn single(item: Element, n: usize where AtMost(CAP)) -> Result<Self> { Ok(Self(vec![item; n])) }
+        fn single(item: Element, n: usize where AtMost(CAP)) -> Result<Self> {
+            Ok(Self(vec![item; n]))
+        }
     }
 
     impl<T> Source for Stack<T> {
         type Item = T;
         const KIND: &'static str = "stack";
-        fn take<'a>(&'a mut self, label: &'a str, n: PositiveInteger) -> Result<(&'a str, Vec<Self::Item>)> {
+        fn take<'a>(
+            &'a mut self, label: &'a str, n: PositiveInteger
+        ) -> Result<(&'a str, Vec<Self::Item>)> {
             Ok((label, self.0.drain(..n as usize).collect()))
         }
     }
@@ -324,7 +364,9 @@ validated_fn! {
 
     impl std::str::FromStr for Account {
         type Err = std::num::ParseIntError;
-        fn from_str(text: &str) -> std::result::Result<Account, Self::Err> { text.parse().map(Account) }
+        fn from_str(text: &str) -> std::result::Result<Account, Self::Err> {
+            text.parse().map(Account)
+        }
     }
 
     trait Priced: Sized {
@@ -366,7 +408,9 @@ fn whole_impl_blocks_and_traits_are_taken() {
 #[test]
 fn a_closure_can_be_stored_and_passed_on() {
     let allowed = vec![1, 2];
-    let pick = validated_fn!(move |n: i64 where OneOf(&allowed), _: u8| -> Result<PositiveInteger> { Ok(1 - n) });
+    let pick = validated_fn!(
+        move |n: i64 where OneOf(&allowed), _: u8| -> Result<PositiveInteger> { Ok(1 - n) }
+    );
     let stored: Box<dyn Fn(i64, u8) -> Result<i64>> = Box::new(pick);
     assert_eq!(stored(1, 0), Ok(0));
     assert_eq!(
@@ -409,7 +453,11 @@ fn a_closure_can_be_stored_and_passed_on() {
 #[test]
 fn raw_names_and_cfg_parameters_work() {
     validated_fn! {
-        fn r#match(r#type: PositiveInteger, #[cfg(any())] gone: Missing, _: NonEmptyString) -> Result<i64> { Ok(r#type) }
+        fn r#match(
+            r#type: PositiveInteger, #[cfg(any())] gone: Missing, _: NonEmptyString
+        ) -> Result<i64> {
+            Ok(r#type)
+        }
     }
     assert_eq!(
         text(r#match(-1, String::new())),
@@ -427,7 +475,9 @@ fn a_wrapped_body_is_as_free_as_a_bare_one() {
     }
     validated_fn! {
         fn skipper(n: usize where AtMost(3)) -> impl Fn(&str) -> &str { move |s| &s[n..] }
-        fn tried(n: usize where AtMost(3)) -> Result<impl Fn(&str) -> usize> { Ok(move |s: &str| s.len() + n) }
+        fn tried(n: usize where AtMost(3)) -> Result<impl Fn(&str) -> usize> {
+            Ok(move |s: &str| s.len() + n)
+        }
         fn next<I: Iterator>(mut items: I) -> I::Item { items.next().unwrap() }
         fn capped(x: i64 where AtMost(max), max: i64) -> i64 { x }
     }

@@ -194,7 +194,9 @@ fn any_type_stands_beside_validators() {
     structure! {
         struct Mixed {
             array: [<u8 as Shape>::Size; 2] where Each(Between { low: 1, high: 2 }),
-            qualified: <u8 as Shape>::Size where Between { low: 1, high: 2 } + ::stricture::AtMost(1),
+            qualified: <u8 as Shape>::Size where Between {
+                low: 1, high: 2
+            } + ::stricture::AtMost(1),
             pair: (u8, String),
             call: fn(u8) -> u8,
             boxed: Box<dyn Fn() -> u8 + Send>,

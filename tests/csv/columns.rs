@@ -35,7 +35,11 @@ impl FromStr for Region {
 
 #[test]
 fn missing_marks_give_none_or_the_default_or_an_error() {
-    structure! { Gaps { id: u32, fee: Option<f64>, lots: u32 = 9, open: Option<bool>, day: Option<NaiveDate> } }
+    structure! {
+        Gaps {
+            id: u32, fee: Option<f64>, lots: u32 = 9, open: Option<bool>, day: Option<NaiveDate>
+        }
+    }
     for mark in [
         "", "\"\"", "\" \"", "NA", "N/A", "n/a", "#N/A", "null", "NULL",
     ] {

@@ -8,8 +8,8 @@ use std::sync::LazyLock;
 
 use crate::support::HEADER;
 
-/// Cargo gives tests no path to an example, and `cargo test --test csv` does not build it. A package
-/// of its own builds it without all the dev-dependencies.
+/// Cargo gives tests no path to an example, and `cargo test --test csv` does not build it. A
+/// package of its own builds it without all the dev-dependencies.
 static EXAMPLE: LazyLock<PathBuf> = LazyLock::new(|| {
     let root = env!("CARGO_MANIFEST_DIR");
     let package = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("portfolio");
