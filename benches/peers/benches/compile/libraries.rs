@@ -45,7 +45,7 @@ const STRICTURE: Library = Library {
 
 const DERIVED: &str = "#[derive(Debug, Clone, PartialEq, Validate)] pub struct NAME { FIELDS }";
 
-pub const LIBRARIES: [Library; 5] = [
+pub const LIBRARIES: [Library; 7] = [
     STRICTURE,
     Library {
         name: "stricture, default features",
@@ -89,6 +89,57 @@ pub const LIBRARIES: [Library; 5] = [
             "#[validate(minimum = 0.0)] pub NAME: f64",
             "#[validate(minimum = 1)] #[validate(maximum = 100)] pub NAME: u32",
             "pub NAME: String",
+        ],
+    },
+    Library {
+        name: "nutype, four shared types",
+        dependency: "nutype = '0.8'",
+        imports: "
+            use nutype::nutype;
+            #[nutype(validate(not_empty, len_char_max = 8), derive(Debug, Clone, PartialEq))]
+            pub struct Text(String);
+            #[nutype(validate(greater_or_equal = 0), derive(Debug, Clone, PartialEq))]
+            pub struct Count(i64);
+            #[nutype(validate(finite, greater_or_equal = 0.0), derive(Debug, Clone, PartialEq))]
+            pub struct Price(f64);
+            #[nutype(
+                validate(greater_or_equal = 1, less_or_equal = 100),
+                derive(Debug, Clone, PartialEq),
+            )]
+            pub struct Bounded(u32);",
+        structure: "#[derive(Debug, Clone, PartialEq)] pub struct NAME { FIELDS }",
+        fields: [
+            "pub NAME: Text",
+            "pub NAME: Count",
+            "pub NAME: Price",
+            "pub NAME: Bounded",
+            "pub NAME: String",
+        ],
+    },
+    Library {
+        name: "contracts",
+        dependency: "contracts = '0.6'",
+        imports: "use contracts::requires;",
+        structure: "
+            #[derive(Debug, Clone, PartialEq)] pub struct NAME { FIELDS }
+            impl NAME {
+                #[requires((1..=8).contains(&field0.chars().count()), field1 >= 0)]
+                #[requires(field2 >= 0.0, (1..=100).contains(&field3))]
+                #[requires((1..=8).contains(&field5.chars().count()), field6 >= 0)]
+                #[requires(field7 >= 0.0, (1..=100).contains(&field8))]
+                pub fn new(FIELDS) -> Self {
+                    Self {
+                        field0, field1, field2, field3, field4,
+                        field5, field6, field7, field8, field9,
+                    }
+                }
+            }",
+        fields: [
+            "NAME: String",
+            "NAME: i64",
+            "NAME: f64",
+            "NAME: u32",
+            "NAME: String",
         ],
     },
 ];

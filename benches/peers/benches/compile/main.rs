@@ -34,7 +34,7 @@ fn measure(library: &Library) -> Vec<String> {
     eprintln!("compiling with {}", library.name);
     let project = Project::new(library.name, library.dependency);
     project.write(&library.source(1));
-    let clean_build = least_of(3, |_| {
+    let clean_build = least_of(2, |_| {
         project.clean();
         project.cargo("build", false)
     });
