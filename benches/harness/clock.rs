@@ -6,19 +6,22 @@ use criterion::{Criterion, SamplingMode, Throughput};
 
 use super::Contest;
 
-/// Median nanoseconds for one unit, by contest and contender. One that a filter left out has NaN.
+const SAMPLES: usize = 20;
+
+/// Nanoseconds for one unit in the fastest sample, since other work on the machine can only add
+/// time, by contest and contender. One that a filter left out has NaN.
 pub fn time(contests: &mut [Contest]) -> Vec<Vec<f64>> {
     let mut criterion = Criterion::default()
         .warm_up_time(Duration::from_millis(200))
         .measurement_time(Duration::from_millis(800))
-        .sample_size(20)
+        .sample_size(SAMPLES)
         .nresamples(10_000)
         .configure_from_args();
     let per_unit = |contest: &mut Contest| {
         let mut group = criterion.benchmark_group(&contest.name);
         group.sampling_mode(SamplingMode::Flat);
         group.throughput(Throughput::Elements(contest.units as u64));
-        let mut medians = Vec::new();
+        let mut fastest = Vec::new();
         for contender in &mut contest.contenders {
             // Criterion has no way to ask for its results, so its samples are kept here too.
             let mut samples = Vec::new();
@@ -29,14 +32,10 @@ pub fn time(contests: &mut [Contest]) -> Vec<Vec<f64>> {
                     taken
                 });
             });
-            medians.push(median(samples) / contest.units as f64);
+            let after_warm_up = samples.into_iter().rev().take(SAMPLES);
+            fastest.push(after_warm_up.fold(f64::NAN, f64::min) / contest.units as f64);
         }
-        medians
+        fastest
     };
     contests.iter_mut().map(per_unit).collect()
-}
-
-pub fn median(mut samples: Vec<f64>) -> f64 {
-    samples.sort_by(f64::total_cmp);
-    samples.get(samples.len() / 2).copied().unwrap_or(f64::NAN)
 }

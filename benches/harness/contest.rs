@@ -1,5 +1,6 @@
 use std::fmt::Debug;
 use std::hint::black_box;
+use std::mem;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
@@ -13,7 +14,7 @@ pub struct Contest {
 
 pub struct Contender {
     pub name: &'static str,
-    /// Goes over all the inputs once, and gives the time taken, less that of copying and dropping.
+    /// Goes over all the inputs once, and gives the time taken, less that of copying them first.
     pub run: Box<dyn FnMut() -> Duration>,
 }
 
@@ -26,7 +27,14 @@ impl Contender {
         let run = Box::new(move || {
             let (mut inputs, mut outputs) = (inputs.to_vec(), Vec::with_capacity(inputs.len()));
             let start = Instant::now();
-            outputs.extend(inputs.drain(..).map(&mut call));
+            for input in inputs.drain(..) {
+                let output = call(input);
+                black_box(&output);
+                // Keeping an output puts off freeing it, but the copy takes longer than most checks.
+                if mem::needs_drop::<I>() {
+                    outputs.push(output);
+                }
+            }
             black_box(&outputs);
             start.elapsed()
         });

@@ -7,7 +7,7 @@ use std::panic::{self, catch_unwind};
 use stricture_subjects::{by_hand, checked};
 
 use crate::harness::inputs::{self, varied};
-use crate::harness::{Contest, Entries, measured};
+use crate::harness::{Contender, Contest, Entries, measured};
 use crate::rivals;
 
 const CALLS: usize = 1000;
@@ -50,14 +50,26 @@ pub fn contests() -> Vec<Contest> {
     let contracts = measured!(|name: String, shares: i64, price: f64| -> by_hand::Stock {
         rivals::contracts::new(name, shares, price)
     });
-    vec![
-        constructors!("A record that passes", inputs::stock, identity)
-            .enter("contracts, panics", move |fields| {
-                catch_unwind(|| contracts(fields))
-            })
-            .close(),
-        constructors!("A record with one bad field", one_bad_field, drop_error).close(),
-    ]
+    let mut passing = constructors!("A record that passes", inputs::stock, identity)
+        .enter("contracts, panics", move |fields| {
+            catch_unwind(|| contracts(fields))
+        })
+        .close();
+    passing.contenders.push(without_checks());
+    let failing = constructors!("A record with one bad field", one_bad_field, drop_error).close();
+    vec![passing, failing]
+}
+
+/// The floor: what it costs to make the call, and to move the fields in and the record out.
+fn without_checks() -> Contender {
+    let new = measured!(|name: String, shares: i64, price: f64| {
+        Ok::<_, by_hand::Bad>(by_hand::Stock {
+            name,
+            shares,
+            price,
+        })
+    });
+    Contender::new("no checks", varied(CALLS, inputs::stock).into(), new)
 }
 
 fn hush_broken_contracts() {
