@@ -6,6 +6,7 @@ mod twins;
 
 fn main() {
     let mut contests = twins::contests();
-    let nanoseconds = harness::clock::time(&mut contests);
+    harness::clock::sample(&mut contests);
+    let nanoseconds = harness::clock::time_in_turns(&mut contests);
     twins::print_ratios("Nanoseconds a call", &contests, &nanoseconds);
 }

@@ -1,41 +1,54 @@
-//! Measures time, with criterion.
+//! Measures time.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use criterion::{Criterion, SamplingMode, Throughput};
 
 use super::Contest;
 
-const SAMPLES: usize = 20;
-
-/// Nanoseconds for one unit in the fastest sample, since other work on the machine can only add
-/// time, by contest and contender. One that a filter left out has NaN.
-pub fn time(contests: &mut [Contest]) -> Vec<Vec<f64>> {
+/// Gives each contender to criterion, which reports its spread and its change since the last run.
+pub fn sample(contests: &mut [Contest]) {
     let mut criterion = Criterion::default()
-        .warm_up_time(Duration::from_millis(200))
-        .measurement_time(Duration::from_millis(800))
-        .sample_size(SAMPLES)
+        .warm_up_time(Duration::from_millis(100))
+        .measurement_time(Duration::from_millis(400))
+        .sample_size(20)
         .nresamples(10_000)
         .configure_from_args();
-    let per_unit = |contest: &mut Contest| {
+    for contest in contests {
         let mut group = criterion.benchmark_group(&contest.name);
         group.sampling_mode(SamplingMode::Flat);
         group.throughput(Throughput::Elements(contest.units as u64));
-        let mut fastest = Vec::new();
         for contender in &mut contest.contenders {
-            // Criterion has no way to ask for its results, so its samples are kept here too.
-            let mut samples = Vec::new();
             group.bench_function(contender.name, |bencher| {
-                bencher.iter_custom(|runs| {
-                    let taken: Duration = (0..runs).map(|_| (contender.run)()).sum();
-                    samples.push(taken.as_nanos() as f64 / runs as f64);
-                    taken
-                });
+                bencher.iter_custom(|runs| (0..runs).map(|_| (contender.run)()).sum());
             });
-            let after_warm_up = samples.into_iter().rev().take(SAMPLES);
-            fastest.push(after_warm_up.fold(f64::NAN, f64::min) / contest.units as f64);
         }
-        fastest
+    }
+}
+
+/// Median nanoseconds for one unit, by contest and contender.
+///
+/// A machine's speed can drift from one second to the next by more than the contenders differ. For
+/// figures that can be divided, they take turns here, which criterion cannot have them do.
+pub fn time_in_turns(contests: &mut [Contest]) -> Vec<Vec<f64>> {
+    const FEWEST_TURNS: usize = 15;
+    const SHORTEST: Duration = Duration::from_secs(1);
+
+    let per_unit = |contest: &mut Contest| {
+        let mut times = vec![Vec::new(); contest.contenders.len()];
+        let start = Instant::now();
+        while times[0].len() < FEWEST_TURNS || start.elapsed() < SHORTEST {
+            for (contender, times) in contest.contenders.iter_mut().zip(&mut times) {
+                // The first run undoes what the last contender did to the caches and the heap.
+                (contender.run)();
+                times.push((contender.run)());
+            }
+        }
+        let median = |mut times: Vec<Duration>| {
+            times.sort();
+            times[times.len() / 2].as_nanos() as f64 / contest.units as f64
+        };
+        times.into_iter().map(median).collect()
     };
     contests.iter_mut().map(per_unit).collect()
 }

@@ -26,7 +26,7 @@ fn main() {
     let instructions = callgrind::count(&mut contests);
     let nanoseconds = match env::args().any(|argument| argument == "--instructions") {
         true => None,
-        false => Some(clock::time(&mut contests)),
+        false => Some(clock::time_in_turns(&mut contests)),
     };
     let time = |contest: usize, contender: usize| {
         nanoseconds
