@@ -30,7 +30,7 @@ impl Contender {
             for input in inputs.drain(..) {
                 let output = call(input);
                 black_box(&output);
-                // Keeping an output puts off freeing it, but the copy takes longer than most checks.
+                // Keeping it puts off freeing it, but the copy takes longer than most checks.
                 if mem::needs_drop::<I>() {
                     outputs.push(output);
                 }

@@ -36,7 +36,13 @@ fn chars_agrees_with_counting_them_all() {
 
 #[test]
 fn cleaners_agree_with_those_of_std() {
-    structure! { Cleaned { trimmed: String where Trim, upper: String where Uppercase, lower: String where Lowercase } }
+    structure! {
+        Cleaned {
+            trimmed: String where Trim,
+            upper: String where Uppercase,
+            lower: String where Lowercase,
+        }
+    }
 
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..3000 {

@@ -31,7 +31,8 @@ impl Library {
 
 const STRICTURE: Library = Library {
     name: "stricture, without csv",
-    dependency: "stricture = { path = 'ROOT', default-features = false, features = ['std', 'paste'] }",
+    dependency: "stricture = { path = 'ROOT', default-features = false, \
+                 features = ['std', 'paste'] }",
     imports: "use stricture::prelude::*;",
     structure: "structure! { NAME { FIELDS } }",
     fields: [

@@ -20,7 +20,8 @@ impl Project {
             .join(name);
         let dependency = dependency.replace("ROOT", &format!("{PEERS}/../.."));
         let manifest = format!(
-            "[package]\nname = 'subject'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependency}\n"
+            "[package]\nname = 'subject'\nedition = '2024'\n[workspace]\n\
+             [dependencies]\n{dependency}\n"
         );
         fs::create_dir_all(folder.join("src")).unwrap();
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();

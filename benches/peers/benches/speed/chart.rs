@@ -32,7 +32,8 @@ pub fn draw(contests: &[Contest], instructions: &[Vec<f64>]) -> String {
             let colour = if index == 0 { "#0969da" } else { "#afb8c1" };
             shapes += &text(BARS_START - 8.0, y, "text-anchor='end'", contender.name);
             shapes += &format!(
-                "<rect x='{BARS_START}' y='{top:.0}' width='{length:.1}' height='15' fill='{colour}'/>\n"
+                "<rect x='{BARS_START}' y='{top:.0}' width='{length:.1}' height='15' \
+                 fill='{colour}'/>\n"
             );
             shapes += &text(BARS_START + length + 6.0, y, "", &format!("{count:.0}"));
         }
