@@ -21,14 +21,17 @@ macro_rules! __emit_derive {
                 $crate::__private::debug_fields(name, <$sealed>::FIELDS, &[$(&self.$member),*], out)
             }
         }
-        $crate::__emit_debug! { [$($generics)*] ($twin) ($twin) [$($type)*] [$($where)*] $twin_name }
+        $crate::__emit_debug! {
+            [$($generics)*] ($twin) ($twin) [$($type)*] [$($where)*] $twin_name
+        }
         $crate::__emit_debug! { [$($generics)*] ($sealed) ($twin) [$($type)*] [$($where)*] $name }
     };
     (
         Default { [$($generics:tt)*] [$($type:tt)*] ($sealed:ty) ($twin:ty) [$($where:tt)*] }
         $_name:ident $_twin_name:ident
         [$({
-            $_field:ident $member:tt [$plain:ty] $_validator:tt $_argument:tt $_type:tt $_rules:tt [$($default:tt)?]
+            $_field:ident $member:tt [$plain:ty] $_validator:tt $_argument:tt $_type:tt $_rules:tt
+            [$($default:tt)?]
             $($_rest:tt)*
         })*]
         $_schemars:tt
@@ -75,7 +78,9 @@ macro_rules! __emit_derive {
         }
     )*)*};
     (JsonSchema $($rest:tt)*) => { $crate::__schemars_derive! { $($rest)* } };
-    ($serde_trait:ident $header:tt $($_rest:tt)*) => { $crate::__serde_derive! { $serde_trait $header } };
+    ($serde_trait:ident $header:tt $($_rest:tt)*) => {
+        $crate::__serde_derive! { $serde_trait $header }
+    };
 }
 
 #[doc(hidden)]
@@ -87,8 +92,12 @@ macro_rules! __emit_debug {
             $($type: $crate::__private::fmt::Debug,)*
             $($where)*
         {
-            fn fmt(&self, out: &mut $crate::__private::fmt::Formatter<'_>) -> $crate::__private::fmt::Result {
-                <$twin as $crate::__private::DebugAs>::fmt_as(self, $crate::__private::stringify!($name), out)
+            fn fmt(
+                &self, out: &mut $crate::__private::fmt::Formatter<'_>
+            ) -> $crate::__private::fmt::Result {
+                <$twin as $crate::__private::DebugAs>::fmt_as(
+                    self, $crate::__private::stringify!($name), out
+                )
             }
         }
     };

@@ -2,14 +2,16 @@
 
 /// `[twin's name] [setters] [how each field is reached] { what `__names!` gathered }`
 ///
-/// The later emitters share a header: `{ [generics of an impl] [type parameters] (structure) (twin) [where clause] }`.
+/// The later emitters share a header:
+/// `{ [generics of an impl] [type parameters] (structure) (twin) [where clause] }`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_structure {
     (
         [$twin:ident $($_glued:ident)?] $setters:tt [$($member:tt)*]
         {
-            $shape:ident $vis:vis $name:ident { $declared:tt $generics:tt [$($argument:tt)*] $types:tt } $where:tt
+            $shape:ident $vis:vis $name:ident
+            { $declared:tt $generics:tt [$($argument:tt)*] $types:tt } $where:tt
             { [$($docs:tt)*] [$($sealed_attribute:tt)*] $twin_attributes:tt }
             $generate:tt $invariants:tt $schemars:tt
             [$({ $field:ident $($rest:tt)* })*]
@@ -17,12 +19,14 @@ macro_rules! __emit_structure {
     ) => {
         $crate::__emit_structure! {
             @types { $generics $types ($name<$($argument)*>) ($twin<$($argument)*>) $where }
-            $shape $vis $name $twin $declared $where [$($docs)*] [$($sealed_attribute)*] $twin_attributes
+            $shape $vis $name $twin $declared $where [$($docs)*] [$($sealed_attribute)*]
+            $twin_attributes
             [$({ $field $member $($rest)* })*] $setters $generate $invariants $schemars
         }
     };
     (
-        @types $header:tt $shape:ident $vis:vis $name:ident $twin:ident [$($declared:tt)*] [$($where:tt)*]
+        @types $header:tt $shape:ident $vis:vis $name:ident $twin:ident [$($declared:tt)*]
+        [$($where:tt)*]
         [$($docs:tt)*] [$($sealed_attribute:tt)*] $twin_attributes:tt
         $fields:tt $setters:tt [$($generate:ident)*] $invariants:tt $schemars:tt
     ) => {
@@ -30,7 +34,9 @@ macro_rules! __emit_structure {
             [$($generate)*] $header
             { $shape [$($docs)*] $twin_attributes $vis $twin [$($declared)*] [$($where)*] } $fields
         }
-        $crate::__emit_sealed! { $header [$($docs)* $($sealed_attribute)*] $vis $name [$($declared)*] }
+        $crate::__emit_sealed! {
+            $header [$($docs)* $($sealed_attribute)*] $vis $name [$($declared)*]
+        }
 
         #[allow(deprecated)]
         const _: () = {
@@ -62,18 +68,31 @@ macro_rules! __emit_sealed {
 #[macro_export]
 macro_rules! __emit_twin {
     ([Deserialize $($generate:ident)*] $header:tt $struct:tt $fields:tt) => {
-        $crate::__serde_attributes! { { __emit_twin [$($generate)*] $header $struct } $header $fields }
+        $crate::__serde_attributes! {
+            { __emit_twin [$($generate)*] $header $struct } $header $fields
+        }
     };
-    ([JsonSchema $($generate:ident)*] $header:tt { $shape:ident $docs:tt $attributes:tt $($rest:tt)* } $fields:tt) => {
-        $crate::__schemars_attributes! { [$($generate)*] $header $shape $docs $attributes [$($rest)*] $fields }
+    (
+        [JsonSchema $($generate:ident)*] $header:tt
+        { $shape:ident $docs:tt $attributes:tt $($rest:tt)* } $fields:tt
+    ) => {
+        $crate::__schemars_attributes! {
+            [$($generate)*] $header $shape $docs $attributes [$($rest)*] $fields
+        }
     };
-    ([$_other:ident $($generate:ident)+] $($rest:tt)*) => { $crate::__emit_twin! { [$($generate)+] $($rest)* } };
+    ([$_other:ident $($generate:ident)+] $($rest:tt)*) => {
+        $crate::__emit_twin! { [$($generate)+] $($rest)* }
+    };
 
     (
         $_generate:tt $_header:tt
-        { named $_docs:tt [$($attribute:tt)*] $vis:vis $twin:ident [$($declared:tt)*] [$($where:tt)*] }
+        {
+            named $_docs:tt [$($attribute:tt)*] $vis:vis $twin:ident [$($declared:tt)*]
+            [$($where:tt)*]
+        }
         [$({
-            $field:ident $_member:tt [$($plain:tt)*] $_validator:tt $_argument:tt $_type:tt $_rules:tt $_default:tt
+            $field:ident $_member:tt [$($plain:tt)*] $_validator:tt $_argument:tt $_type:tt
+            $_rules:tt $_default:tt
             $_required:tt $_setter:tt [$($docs:tt)*] [$($field_attribute:tt)*] $($_rest:tt)*
         })*]
     ) => {
@@ -86,15 +105,21 @@ macro_rules! __emit_twin {
     };
     (
         $_generate:tt $_header:tt
-        { newtype $_docs:tt [$($attribute:tt)*] $vis:vis $twin:ident [$($declared:tt)*] [$($where:tt)*] }
+        {
+            newtype $_docs:tt [$($attribute:tt)*] $vis:vis $twin:ident [$($declared:tt)*]
+            [$($where:tt)*]
+        }
         [{
-            $_field:ident $_member:tt [$($plain:tt)*] $_validator:tt $_argument:tt $_type:tt $_rules:tt $_default:tt
+            $_field:ident $_member:tt [$($plain:tt)*] $_validator:tt $_argument:tt $_type:tt
+            $_rules:tt $_default:tt
             $_required:tt $_setter:tt [$($docs:tt)*] [$($field_attribute:tt)*] $($_rest:tt)*
         }]
     ) => {
         /// The newtype's value, not yet checked. `validate` makes the newtype from it.
         $($attribute)*
-        $vis struct $twin<$($declared)*>($($docs)* $($field_attribute)* pub $($plain)*) where $($where)*;
+        $vis struct $twin<$($declared)*>(
+            $($docs)* $($field_attribute)* pub $($plain)*
+        ) where $($where)*;
     };
 }
 
@@ -130,7 +155,9 @@ macro_rules! __emit_checks {
             }
 
             #[inline]
-            fn fields(&self, _inspector: &mut impl $crate::__private::Inspector) -> $crate::__private::bool {
+            fn fields(
+                &self, _inspector: &mut impl $crate::__private::Inspector
+            ) -> $crate::__private::bool {
                 true $(&& _inspector.field(&self.$member, __Rules::<Self>::$field))*
             }
 
@@ -151,7 +178,9 @@ macro_rules! __emit_checks {
                     __Rules::<Self>::$field(),
                     &[$(|| $crate::__default_value!($plain, $default))?],
                 ),)*) {
-                    ($($crate::__private::Some($field),)*) => $crate::__private::Some(Self { $($member: $field),* }),
+                    ($($crate::__private::Some($field),)*) => {
+                        $crate::__private::Some(Self { $($member: $field),* })
+                    }
                     #[allow(unreachable_patterns)]
                     _ => $crate::__private::None,
                 }
@@ -168,7 +197,9 @@ macro_rules! __emit_invariants {
         const HAS_INVARIANTS: $crate::__private::bool = true;
 
         #[inline]
-        fn invariants(&self, inspector: &mut impl $crate::__private::Inspector) -> $crate::__private::bool {
+        fn invariants(
+            &self, inspector: &mut impl $crate::__private::Inspector
+        ) -> $crate::__private::bool {
             $($(let _ = &self.$field;)?)+
             let mut messages = <$sealed>::__INVARIANT_MESSAGES;
             true $(&& inspector.invariant(

@@ -7,7 +7,8 @@ macro_rules! __emit_methods {
     (
         { [$($generics:tt)*] $_types:tt ($sealed:ty) ($twin:ty) [$($where:tt)*] }
         [$({
-            $field:ident $member:tt [$plain:ty] $_validator:tt [$argument:ty] $_type:tt $_rules:tt $_default:tt
+            $field:ident $member:tt [$plain:ty] $_validator:tt [$argument:ty] $_type:tt $_rules:tt
+            $_default:tt
             [$(= $default:tt ; ())? $(; ($($required:tt)*))?] $setter:tt $($_rest:tt)*
         })*]
         $setters:tt
@@ -17,7 +18,8 @@ macro_rules! __emit_methods {
             ///
             /// # Errors
             ///
-            /// Every rule that a field breaks or, if there is none, every invariant that does not hold.
+            /// Every rule that a field breaks or, if there is none, every invariant that does not
+            /// hold.
             #[inline]
             #[allow(clippy::too_many_arguments)]
             pub fn new($($($($required)* $field: $argument,)?)*) -> $crate::Result<Self> {
@@ -33,7 +35,8 @@ macro_rules! __emit_methods {
             ///
             /// # Errors
             ///
-            /// Too few or too many cells; or every cell that cannot be parsed and every broken rule.
+            /// Too few or too many cells; or every cell that cannot be parsed and every broken
+            /// rule.
             pub fn from_row(
                 cells: impl $crate::__private::IntoIterator<Item: $crate::__private::AsRef<$crate::__private::str>>,
             ) -> $crate::Result<Self>
@@ -49,7 +52,9 @@ macro_rules! __emit_methods {
             ///
             /// As for `new`. The value is then as it was.
             #[inline]
-            pub fn update(&mut self, change: impl $crate::__private::FnOnce(&mut $twin)) -> $crate::Result<()>
+            pub fn update(
+                &mut self, change: impl $crate::__private::FnOnce(&mut $twin)
+            ) -> $crate::Result<()>
             where
                 for<'__deferred> $twin: $crate::__private::Clone,
             {
@@ -71,7 +76,8 @@ macro_rules! __emit_methods {
             ///
             /// # Errors
             ///
-            /// Every rule that a field breaks or, if there is none, every invariant that does not hold.
+            /// Every rule that a field breaks or, if there is none, every invariant that does not
+            /// hold.
             #[inline]
             pub fn validate(self) -> $crate::Result<$sealed> {
                 $crate::__private::seal(self)
@@ -121,7 +127,9 @@ macro_rules! __emit_setters {
     ($_twin:tt [] $($_field:tt)*) => {};
     (
         ($twin:ty) [$($name:ident)+]
-        $({ [$($(no_setter)+ ; ())? $(; ($($wanted:tt)*))?] $field:ident $member:tt [$argument:ty] })+
+        $({
+            [$($(no_setter)+ ; ())? $(; ($($wanted:tt)*))?] $field:ident $member:tt [$argument:ty]
+        })+
     ) => {$($(
         $($wanted)*
         /// Sets the field, if the value passes its rules and the invariants still hold.
