@@ -2,6 +2,7 @@
 //! entered or left with one, and CSV files load into checked records.
 //!
 //! ```
+//! # #[cfg(feature = "paste")] {
 //! use stricture::prelude::*;
 //!
 //! validator! {
@@ -24,6 +25,7 @@
 //!
 //! let error = stock.sell(500).unwrap_err();
 //! assert_eq!(error.to_string(), "Bad Stock\n    shares: must be >= 0");
+//! # }
 //! # Ok::<(), stricture::Error>(())
 //! ```
 //!

@@ -87,11 +87,13 @@ macro_rules! enforce {
 /// ```
 ///
 /// ```
+/// # #[cfg(feature = "std")] {
 /// stricture::logged! {
 ///     fn add(x: i64, y: i64) -> i64 { x + y }
 /// }
 ///
 /// assert_eq!(add(2, 3), 5); // prints "Calling add"
+/// # }
 /// ```
 #[macro_export]
 macro_rules! logged {

@@ -28,6 +28,7 @@
 /// [guide](crate::guide::structures) has the rest.
 ///
 /// ```
+/// # #[cfg(feature = "paste")] {
 /// use stricture::prelude::*;
 ///
 /// structure! {
@@ -47,6 +48,7 @@
 /// let error = quote.set_low(9.0).unwrap_err();
 /// assert_eq!(error.to_string(), "Bad Quote\n    low: must not exceed high");
 /// assert_eq!(quote.low, 4.0);
+/// # }
 /// # Ok::<(), stricture::Error>(())
 /// ```
 #[macro_export]
