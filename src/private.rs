@@ -37,7 +37,7 @@ pub use crate::rules::Constraint;
 pub use crate::rules::{And, Pass, Subject};
 pub use crate::structure::record::{Cells, FromCells, Reading, from_row};
 pub use crate::structure::{
-    DebugAs, Inspector, Sealed, Twin, debug_fields, field, fields, holds, into_field, next_message,
+    DebugAs, Inspector, Invariant, Sealed, Twin, debug_fields, field, fields, holds, into_field,
     seal, seal_default, set,
 };
 pub use crate::syntax::{Docs, position_of};

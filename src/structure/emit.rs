@@ -194,19 +194,14 @@ macro_rules! __emit_checks {
 macro_rules! __emit_invariants {
     ($_sealed:tt []) => {};
     (($sealed:ty) [$(([$($field:tt)?] $holds:expr $(, $_message:expr)?))+]) => {
-        const HAS_INVARIANTS: $crate::__private::bool = true;
+        const INVARIANTS: &'static [$crate::__private::Invariant] = <$sealed>::__INVARIANTS;
 
         #[inline]
         fn invariants(
             &self, inspector: &mut impl $crate::__private::Inspector
         ) -> $crate::__private::bool {
             $($(let _ = &self.$field;)?)+
-            let mut messages = <$sealed>::__INVARIANT_MESSAGES;
-            true $(&& inspector.invariant(
-                $crate::__private::holds(self, $holds),
-                $crate::__private::stringify!($($field)?),
-                $crate::__private::next_message(&mut messages),
-            ))+
+            true $(&& inspector.invariant($crate::__private::holds(self, $holds)))+
         }
     };
 }

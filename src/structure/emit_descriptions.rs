@@ -9,7 +9,7 @@ macro_rules! __emit_descriptions {
     (
         $name:ident { $_declared:tt [$($generics:tt)*] [$($argument:tt)*] $_types:tt }
         [$($where:tt)*]
-        [$($(($_field:tt $holds:expr $(, $message:expr)?))+)?] [$($structure_serde:tt)*]
+        [$($(([$($at:tt)?] $holds:expr $(, $message:expr)?))+)?] [$($structure_serde:tt)*]
         $({
             $(named $field:ident)? $(newtype $_value:ident $($newtype:lifetime)?)? ($type:ty)
             [$validator:ty]
@@ -46,17 +46,13 @@ macro_rules! __emit_descriptions {
             );
 
             $(
-                const __INVARIANT_MESSAGES: &'static [&'static $crate::__private::str] =
-                    &[$($crate::__condition_message!($holds $(, $message)?)),+];
+                const __INVARIANTS: &'static [$crate::__private::Invariant] = &[$(
+                    $crate::__private::Invariant {
+                        field: $crate::__private::stringify!($($at)?),
+                        message: $crate::__condition_message!($holds $(, $message)?),
+                    }
+                ),+];
             )?
         }
     };
-}
-
-/// Takes the next invariant's message off the list.
-#[inline]
-pub fn next_message(messages: &mut &[&'static str]) -> &'static str {
-    let (next, later) = messages.split_first().unwrap_or((&"", &[]));
-    *messages = later;
-    next
 }

@@ -22,12 +22,11 @@ mod sealed;
 mod twin;
 
 pub use argument::{IntoField, into_field};
-pub use emit_descriptions::next_message;
 pub use field::{Field, field, fields};
 pub use nested::Nested;
 pub use record::Record;
 pub use sealed::{Sealed, seal, seal_default, set};
-pub use twin::{DebugAs, Inspector, Twin, debug_fields, holds};
+pub use twin::{DebugAs, Inspector, Invariant, Twin, debug_fields, holds};
 
 /// What every [`structure!`](crate::structure!) is, for code that works with any of them. Do not
 /// implement it.

@@ -114,7 +114,7 @@ pub fn set<F: Twin, T>(
     if !rule.test(&value) {
         return Err(refuse_field::<F, T>(value, rule, name));
     }
-    if F::HAS_INVARIANTS
+    if !F::INVARIANTS.is_empty()
         && !tried(&mut sealed.0, slot, &mut value, |twin| {
             twin.invariants(&mut Test)
         })

@@ -1,4 +1,4 @@
-//! What `structure!` implements for the twin, and the two passes that go over it.
+//! What `structure!` implements for the twin, and the passes that go over it.
 
 use core::fmt;
 
@@ -12,8 +12,8 @@ pub trait Twin: Sized {
     const NAME: &'static str;
     /// Its fields, in order.
     const FIELDS: &'static [Field];
-    /// Whether `invariants` has any to show.
-    const HAS_INVARIANTS: bool = false;
+    /// Its invariants, in order.
+    const INVARIANTS: &'static [Invariant] = &[];
 
     /// Runs every field's cleaners.
     fn clean(&mut self);
@@ -28,14 +28,23 @@ pub trait Twin: Sized {
     }
 }
 
+/// How a broken invariant is reported.
+#[derive(Debug)]
+pub struct Invariant {
+    /// The field at which it is reported, or an empty string.
+    pub field: &'static str,
+    /// What must hold.
+    pub message: &'static str,
+}
+
 /// One pass over a twin. Each method says whether to go on.
 pub trait Inspector {
     /// Looks at the next field. Its rule is made only if it is needed.
     fn field<T, R: Rule<T>>(&mut self, value: &T, rule: impl FnOnce() -> R) -> bool;
 
-    /// Looks at an invariant, which is reported at the field of this name, if it has one.
+    /// Looks at the next invariant.
     #[inline]
-    fn invariant(&mut self, holds: bool, _field: &'static str, _message: &'static str) -> bool {
+    fn invariant(&mut self, holds: bool) -> bool {
         holds
     }
 }
@@ -73,6 +82,8 @@ impl Inspector for Test {
 /// The failing path: goes on to the end and reports everything.
 pub(super) struct Explain<'a> {
     fields: &'static [Field],
+    invariants: &'static [Invariant],
+    /// A pass goes over the fields or over the invariants, never both.
     next: usize,
     report: &'a mut Report,
 }
@@ -82,6 +93,7 @@ impl<'a> Explain<'a> {
     pub(super) fn new<F: Twin>(report: &'a mut Report) -> Self {
         Self {
             fields: F::FIELDS,
+            invariants: F::INVARIANTS,
             next: 0,
             report,
         }
@@ -99,7 +111,9 @@ impl Inspector for Explain<'_> {
         true
     }
 
-    fn invariant(&mut self, holds: bool, field: &'static str, message: &'static str) -> bool {
+    fn invariant(&mut self, holds: bool) -> bool {
+        let Invariant { field, message } = self.invariants[self.next];
+        self.next += 1;
         if !holds {
             let add = |report: &mut Report| report.add(|| Violation::new("invariant", message));
             match field_named(self.fields, field) {
