@@ -70,6 +70,12 @@ pub const fn function(
     }
 }
 
+/// A function's docs, as a constant.
+#[must_use]
+pub const fn docs_of(function: &Function) -> Docs {
+    function.docs
+}
+
 impl Function {
     /// The function's name, without any `r#`. A closure's is `closure`.
     #[must_use]

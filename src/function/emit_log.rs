@@ -4,19 +4,14 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit_log {
-    (
-        @to $to:tt
-        { $_returns:tt $_failure:tt $_debug_only:tt $_parameters:tt ($name:tt [$($docs:tt)*]) }
-        [$($format:tt)*]
-    ) => {{
+    (@to $to:tt $context:tt [$($format:tt)*]) => {{
         // Unlike variables, constants are not hygienic, so the user's format string can name them.
-        const NAME: &$crate::__private::str =
-            $crate::__private::unraw($crate::__private::stringify!($name));
-        const MODULE: &$crate::__private::str = $crate::__private::module_path!();
-        const FILE: &$crate::__private::str = $crate::__private::file!();
-        const LINE: $crate::__private::u32 = $crate::__private::line!();
-        const DOC: $crate::__private::Docs =
-            $crate::__private::Docs($crate::__doc_text!($($docs)*));
+        const __FUNCTION: $crate::Function = $crate::__describe!($context);
+        const NAME: &$crate::__private::str = __FUNCTION.name();
+        const MODULE: &$crate::__private::str = __FUNCTION.module();
+        const FILE: &$crate::__private::str = __FUNCTION.file();
+        const LINE: $crate::__private::u32 = __FUNCTION.line();
+        const DOC: $crate::__private::Docs = $crate::__private::docs_of(&__FUNCTION);
         let _ = (NAME, MODULE, FILE, LINE, DOC);
         $crate::__print!($to $($format)*);
     }};
@@ -35,7 +30,7 @@ macro_rules! __emit_log {
     };
 }
 
-/// The `Function` that a decorator is given.
+/// The `Function` that a decorator is given, and that a log line's names come from.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __describe {

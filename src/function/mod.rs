@@ -18,5 +18,5 @@ mod parameters;
 mod plan;
 mod signature;
 
-pub use decorator::{Decorator, Function, function};
+pub use decorator::{Decorator, Function, docs_of, function};
 pub use exit::{Failure, NothingToCheck, Returns, checks_with, clean, expect_unchecked};
