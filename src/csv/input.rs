@@ -6,6 +6,7 @@ use alloc::vec;
 use std::io::{self, Read};
 
 use super::decode::{Decoder, SIGNATURE_BYTES, binary_format};
+use super::tokenizer::{Tokenizer, Tokenizers};
 
 const READ_BYTES: usize = 64 * 1024;
 
@@ -20,6 +21,8 @@ pub(super) struct Input<R: ?Sized> {
     /// How many bytes at the front of `raw` wait to be decoded.
     waiting: usize,
     decoder: Decoder,
+    /// Kept here so that every look at the file shares them.
+    tokenizers: Tokenizers,
     bytes_read: u64,
     ended: bool,
     /// Held back until every complete row before it has been handed out.
@@ -35,6 +38,7 @@ impl<R> Input<R> {
             raw: vec![0; READ_BYTES].into(),
             waiting: 0,
             decoder: Decoder::Utf8,
+            tokenizers: Tokenizers::default(),
             bytes_read: 0,
             ended: false,
             failure: None,
@@ -47,6 +51,11 @@ impl<R: ?Sized> Input<R> {
     #[inline]
     pub(super) fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The tokenizer for `delimiter`, and the text to give it.
+    pub(super) fn tokenizer(&mut self, delimiter: u8) -> (&mut Tokenizer, &str) {
+        (self.tokenizers.get(delimiter), &self.text)
     }
 
     pub(super) fn encoding(&self) -> &'static str {

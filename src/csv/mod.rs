@@ -1,8 +1,9 @@
 //! Reads CSV files into checked records.
 //!
-//! Bytes become text (`decode`, `input`), and text becomes rows (`split`, `plain_line`). Opening a
-//! file settles its `layout` and its decimal `mark`. After that, `rows` passes over what is not
-//! data, and `cells` gives each field its value (`plain_number`, `number`).
+//! Bytes become text (`decode`, `input`), and text becomes rows (`split`, on the `tokenizer` of
+//! the `csv` crate, with `plain_line` as a fast path). Opening a file settles its `layout` and its
+//! decimal `mark`. After that, `rows` passes over what is not data, and `cells` gives each field
+//! its value (`plain_number`, `number`).
 
 mod bad_row;
 mod cells;
@@ -27,6 +28,7 @@ mod reader;
 mod row;
 mod rows;
 mod split;
+mod tokenizer;
 mod totals;
 
 use alloc::vec::Vec;

@@ -134,7 +134,7 @@ mod tests {
     }
 
     #[test]
-    fn agrees_with_the_general_splitter_wherever_it_answers() {
+    fn agrees_with_the_splitter_on_csv_core_wherever_it_answers() {
         const PIECES: [&str; 18] = [
             "a", "bcdefgh", "12", ",", ",", ";", "\t", " ", "\"", "\"x\"", "\n", "\r", "\r\n", "é",
             "\u{A0}", "\0", "\u{1A}", "-",

@@ -1,8 +1,9 @@
 //! Splits text into records and cells.
 //!
-//! The `csv` crate cannot do this job here. It accepts every malformed quote, does not say which
-//! cells were quoted, takes a quote after a space as text, and miscounts lines that end in CR.
-//! The tests hold this splitter equal to it on well-formed input.
+//! The `tokenizer` finds where each cell ends and unescapes it. This adds what it lacks: limits,
+//! padding around quotes, errors for malformed quotes, and the line numbers that an editor shows.
+
+use alloc::string::String;
 
 use super::input::AnyInput;
 use super::plain_line;
@@ -66,7 +67,6 @@ impl Splitter {
             input,
             at: *at,
             last_offset: at.offset.saturating_add(self.max_record_bytes),
-            open_quote: None,
             malformed: None,
         };
         if scan.peek()?.is_none() {
@@ -94,14 +94,13 @@ fn is_padding(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{FEFF}' | '\u{1A}')
 }
 
-/// One pass over a record. It pulls text in as it goes, so nothing is scanned twice.
+/// One pass over a record. It pulls text in as it goes, so it never has to start again.
 struct Scan<'a, 'source> {
     splitter: &'a Splitter,
     input: &'a mut AnyInput<'source>,
     at: Position,
     /// The furthest that the record's line end may be.
     last_offset: usize,
-    open_quote: Option<u64>,
     malformed: Option<Fault>,
 }
 
@@ -114,11 +113,11 @@ impl Scan<'_, '_> {
             let span = self.cell(row)?;
             row.spans.push(span);
             match self.peek()? {
-                Some(byte) if byte == self.splitter.delimiter => self.at.offset += 1,
-                Some(byte) => {
-                    self.pass_line_end(byte);
+                Some(line_end @ ('\n' | '\r')) => {
+                    self.pass_line_end(line_end);
                     return Ok(());
                 }
+                Some(_separator) => self.at.offset += 1,
                 None => return Ok(()),
             }
         }
@@ -126,95 +125,103 @@ impl Scan<'_, '_> {
 
     /// Reads one cell, and stops at the separator or line end after it.
     fn cell(&mut self, row: &mut Row) -> Result<Span, Fault> {
-        let delimiter = self.splitter.delimiter;
-        let ends_cell = |byte| byte == delimiter || byte == b'\n' || byte == b'\r';
+        let delimiter = char::from(self.splitter.delimiter);
+        let ends_cell = |character| character == delimiter || matches!(character, '\n' | '\r');
+        let first = match self.peek()? {
+            Some(character) if character.is_ascii_graphic() => Some(character),
+            _ => self.seek(|character| ends_cell(character) || !is_padding(character))?,
+        };
         let start = self.at.offset;
-        if self.seek(|byte| byte == b'"' || ends_cell(byte))? == Some(b'"') {
-            if self.is_padding_since(start) {
-                let opened = self.at.line;
-                let span = self.quoted(row)?;
-                let (closed, after) = (self.at.line, self.at.offset);
-                self.seek(ends_cell)?;
-                if !self.is_padding_since(after) {
-                    let fault = Fault::TextAfterQuote { opened, closed };
-                    self.malformed.get_or_insert(fault);
-                }
-                return Ok(span);
-            }
-            self.seek(ends_cell)?;
+        match first {
+            Some('"') => return self.quoted(row),
+            Some(character) if !ends_cell(character) => self.tokenize(None)?,
+            _ => {}
         }
         Ok(bare_span(self.input.text(), start, self.at.offset))
     }
 
-    /// Reads from an opening quote to just past the closing one.
+    /// Reads a cell from its opening quote, and checks the quotes, which the tokenizer does not.
     fn quoted(&mut self, row: &mut Row) -> Result<Span, Fault> {
-        let opened = self.at.line;
-        self.open_quote = Some(opened);
-        self.at.offset += 1;
-        let first_unescaped = row.unescaped.len();
-        let mut start = self.at.offset;
-        loop {
-            match self.seek(|byte| matches!(byte, b'"' | b'\n' | b'\r'))? {
-                None => return Err(Fault::UnclosedQuote { opened }),
-                Some(b'"') => {
-                    self.at.offset += 1;
-                    if self.peek()? != Some(b'"') {
-                        break;
-                    }
-                    row.unescaped += &self.input.text()[start..self.at.offset];
-                    self.at.offset += 1;
-                    start = self.at.offset;
-                }
-                Some(byte) => self.pass_line_end(byte),
+        let (start, opened) = (self.at.offset, self.at.line);
+        let value_start = row.unescaped.len();
+        if let Err(mut fault) = self.tokenize(Some(&mut row.unescaped)) {
+            if let Fault::TooManyBytes { open_quote } = &mut fault {
+                // No further, so that the error does not depend on how the reads were split.
+                let allowed = &self.input.text().as_bytes()[start..=self.last_offset];
+                let is_closed = closing_quote(allowed).is_some_and(|at| at + 1 < allowed.len());
+                *open_quote = (!is_closed).then_some(opened);
             }
+            return Err(fault);
         }
-        self.open_quote = None;
-        let end = self.at.offset - 1;
-        if row.unescaped.len() == first_unescaped {
-            let quoting = Quoting::Quoted;
+        let cell = &self.input.text()[start..self.at.offset];
+        let close = closing_quote(cell.as_bytes()).ok_or(Fault::UnclosedQuote { opened })?;
+        let (inside, after) = (&cell[1..close], &cell[close + 1..]);
+        self.at.line += count_line_ends(inside);
+        if !after.chars().all(is_padding) {
+            let closed = self.at.line;
+            let fault = Fault::TextAfterQuote { opened, closed };
+            self.malformed.get_or_insert(fault);
+        }
+        // The tokenizer takes what follows the closing quote for part of the value.
+        row.unescaped.truncate(row.unescaped.len() - after.len());
+        if row.unescaped.len() - value_start < inside.len() {
             return Ok(Span {
-                start,
-                end,
-                quoting,
+                start: value_start,
+                end: row.unescaped.len(),
+                quoting: Quoting::Escaped,
             });
         }
-        row.unescaped += &self.input.text()[start..end];
+        row.unescaped.truncate(value_start);
         Ok(Span {
-            start: first_unescaped,
-            end: row.unescaped.len(),
-            quoting: Quoting::Escaped,
+            start: start + 1,
+            end: start + close,
+            quoting: Quoting::Quoted,
         })
     }
 
-    fn is_padding_since(&self, start: usize) -> bool {
-        let passed = &self.input.text()[start..self.at.offset];
-        passed.chars().all(is_padding)
+    /// Moves to the end of the cell that starts here, or of the file.
+    fn tokenize(&mut self, mut value: Option<&mut String>) -> Result<(), Fault> {
+        let delimiter = self.splitter.delimiter;
+        self.input.tokenizer(delimiter).0.start_cell();
+        loop {
+            let (tokenizer, text) = self.input.tokenizer(delimiter);
+            let progress = tokenizer.read(&text[self.at.offset..], value.as_deref_mut());
+            self.at.offset += progress.bytes;
+            if self.peek()?.is_none() || progress.has_ended {
+                return Ok(());
+            }
+        }
     }
 
-    fn pass_line_end(&mut self, byte: u8) {
+    fn pass_line_end(&mut self, line_end: char) {
         self.at.offset += 1;
         self.at.line += 1;
-        if byte == b'\r' && self.input.byte(self.at.offset) == Some(b'\n') {
+        if line_end == '\r' && self.input.byte(self.at.offset) == Some(b'\n') {
             self.at.offset += 1;
         }
     }
 
-    fn peek(&mut self) -> Result<Option<u8>, Fault> {
-        self.seek(|_| true)
+    #[inline(always)]
+    fn peek(&mut self) -> Result<Option<char>, Fault> {
+        match self.input.text().as_bytes().get(self.at.offset) {
+            Some(&byte) if byte.is_ascii() && self.at.offset <= self.last_offset => {
+                Ok(Some(byte.into()))
+            }
+            _ => self.seek(|_| true),
+        }
     }
 
-    /// Moves to the next byte that is `wanted` and returns it, or to the end of the file.
-    fn seek(&mut self, wanted: impl Fn(u8) -> bool) -> Result<Option<u8>, Fault> {
+    /// Moves to the next character that is `wanted` and returns it, or to the end of the file.
+    fn seek(&mut self, wanted: impl Fn(char) -> bool) -> Result<Option<char>, Fault> {
         loop {
-            let rest = &self.input.text().as_bytes()[self.at.offset..];
-            let found = rest.iter().position(|&byte| wanted(byte));
-            self.at.offset += found.unwrap_or(rest.len());
+            let rest = &self.input.text()[self.at.offset..];
+            let found = rest.char_indices().find(|&(_, it)| wanted(it));
+            self.at.offset += found.map_or(rest.len(), |(index, _)| index);
             if self.at.offset > self.last_offset {
-                let open_quote = self.open_quote;
-                return Err(Fault::TooManyBytes { open_quote });
+                return Err(Fault::TooManyBytes { open_quote: None });
             }
-            if let Some(index) = found {
-                return Ok(Some(rest[index]));
+            if let Some((_, character)) = found {
+                return Ok(Some(character));
             }
             if !self.input.fill() {
                 return match self.input.has_failed() {
@@ -224,4 +231,26 @@ impl Scan<'_, '_> {
             }
         }
     }
+}
+
+/// In a cell that starts with a quote, the offset of the next quote that is not doubled.
+fn closing_quote(cell: &[u8]) -> Option<usize> {
+    let mut from = 1;
+    loop {
+        let quote = from + cell[from..].iter().position(|&byte| byte == b'"')?;
+        if cell.get(quote + 1) != Some(&b'"') {
+            return Some(quote);
+        }
+        from = quote + 2;
+    }
+}
+
+/// LF, CRLF and CR each end one line, as in an editor.
+fn count_line_ends(text: &str) -> u64 {
+    let (mut count, mut previous) = (0, 0);
+    for byte in text.bytes() {
+        count += u64::from(byte == b'\r' || (byte == b'\n' && previous != b'\r'));
+        previous = byte;
+    }
+    count
 }

@@ -21,6 +21,20 @@ fn an_endless_quoted_cell_meets_the_size_limit() {
 }
 
 #[test]
+fn the_size_limit_blames_a_quote_only_while_it_is_open() {
+    for limit in [100, 101] {
+        let options = CsvOptions::new().max_record_bytes(limit);
+        let blames_quote = |start: &str, repeated| {
+            let error = endless_error(&options, &format!("{HEADER}{start}"), repeated);
+            error.to_string().contains("quote")
+        };
+        assert!(blames_quote("\"", "\"\""));
+        assert!(!blames_quote("\"A\"", " "));
+        assert!(!blames_quote("\"A\",", "x"));
+    }
+}
+
+#[test]
 fn an_endless_row_of_commas_meets_the_cell_limit() {
     let error = endless_error(&CsvOptions::new(), HEADER, ",");
     assert_says(&error, &["line 2", "65536 cells", "max_cells(..)"]);

@@ -92,7 +92,7 @@ fn a_long_gap_in_one_column_is_not_kept_in_memory() {
 fn an_endless_record_takes_a_small_multiple_of_the_limit() {
     const LIMIT: usize = 1 << 20;
     let options = CsvOptions::new().max_record_bytes(LIMIT).max_cells(1000);
-    for start in ["", HEADER] {
+    for start in ["", HEADER, "\""] {
         for repeated in ["x", "\"", ","] {
             USAGE.take();
             only_error_with::<Stock>(&options, start.as_bytes().chain(endless(repeated)));

@@ -30,6 +30,17 @@ fn quoted_cells_hold_separators_quotes_and_line_ends() {
 }
 
 #[test]
+fn a_long_escaped_cell_keeps_every_character() {
+    // Each shift puts another part of a character or of a doubled quote at a buffer's edge.
+    for shift in 0..12 {
+        let text = "x".repeat(shift) + &"é🦀\"\r\n".repeat(400);
+        let file = format!("text,n\n\"{}\" ,1\n\"b\"c,2\n", text.replace('"', "\"\""));
+        let (rows, errors) = read::<Note>(file);
+        assert_eq!((texts(&rows), lines(&errors)), (vec![&*text], vec![403]));
+    }
+}
+
+#[test]
 fn a_quote_inside_a_bare_cell_is_text() {
     assert_eq!(
         texts(&good("text\n3\" nail\n5\"\na\"\"b\n")),
@@ -76,7 +87,7 @@ fn faulty_quotes_in_or_above_the_header_are_named() {
     }
 }
 
-/// The reasons why the reader has a splitter of its own.
+/// The reasons why the reader feeds the crate's engine itself, and checks what comes back.
 #[test]
 fn the_csv_crate_hides_what_this_reader_reports() {
     let records = |file: &'static str| -> Vec<csv::StringRecord> {
