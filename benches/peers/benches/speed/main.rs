@@ -21,6 +21,7 @@ fn main() {
     let mut contests = records::contests();
     contests.push(rows::contest());
     let compared = contests.len();
+    contests.push(rows::escaped_contest());
     contests.extend(scaling::contests());
 
     let instructions = callgrind::count(&mut contests);
