@@ -24,7 +24,7 @@ pub use ::serde;
 
 pub use crate::error::unraw;
 pub use crate::function::{
-    Failure, NothingToCheck, Returns, checks_with, clean, docs_of, expect_unchecked, function,
+    ExpectUnchecked, Failure, Returns, checks_with, clean, docs_of, expect_unchecked, function,
 };
 #[cfg(feature = "schemars")]
 pub use crate::interop::schemars::{

@@ -111,10 +111,11 @@ macro_rules! __emit_unchecked {
             []
             [
                 $($(
-                    <$crate::__typed!(validator $type $($annotated)*) as $crate::Validator>::Checks:
-                    $crate::__private::NothingToCheck,
+                    $crate::__private::ExpectUnchecked<
+                        $crate::__typed!(validator $type $($annotated)*),
+                    >:,
                 )?)*
-                $(<$result as $crate::Validator>::Checks: $crate::__private::NothingToCheck,)?
+                $($crate::__private::ExpectUnchecked<$result>:,)?
             ]
             [unchecked] $signature ;
         }

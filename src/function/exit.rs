@@ -177,6 +177,10 @@ pub fn checks_with<V: Validator + ?Sized, C: Checks>(_checks: C) -> C::Or<V::Che
 /// Does not compile if `V` is a declared validator.
 pub const fn expect_unchecked<V: Validator<Checks: NothingToCheck> + ?Sized>() {}
 
+/// The same for a `where` clause. With the bound itself written there, rustc's error would send
+/// the user to the tracker of an unstable feature.
+pub struct ExpectUnchecked<V: Validator<Checks: NothingToCheck> + ?Sized>(PhantomData<V>);
+
 /// Words the error for a validator in a function that cannot check.
 #[diagnostic::on_unimplemented(
     message = "this validator would not be checked",

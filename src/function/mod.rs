@@ -19,4 +19,4 @@ mod plan;
 mod signature;
 
 pub use decorator::{Decorator, Function, docs_of, function};
-pub use exit::{Failure, NothingToCheck, Returns, checks_with, clean, expect_unchecked};
+pub use exit::{ExpectUnchecked, Failure, Returns, checks_with, clean, expect_unchecked};
