@@ -37,6 +37,16 @@ fn borrowed_text_is_copied_once() {
     assert_eq!((stock.is_ok(), allocations), (true, 1));
 }
 
+#[cfg(feature = "regex")]
+#[test]
+fn a_pattern_is_compiled_on_its_first_use_only() {
+    validator! { Code: String where Matches("^[A-Z]{3}$"); }
+    let code = String::from("EUR");
+    let (first, compiling) = counted(|| Code::check(&code));
+    assert!(first.is_ok() && compiling > 0);
+    assert_free(|| Code::check(&code));
+}
+
 #[test]
 fn invariants() {
     let mut quote = assert_free(|| Quote::new(1, 5));
