@@ -127,6 +127,7 @@ impl Scan<'_, '_> {
     fn cell(&mut self, row: &mut Row) -> Result<Span, Fault> {
         let delimiter = char::from(self.splitter.delimiter);
         let ends_cell = |character| character == delimiter || matches!(character, '\n' | '\r');
+        // Most cells have no padding, and are spared the search.
         let first = match self.peek()? {
             Some(character) if character.is_ascii_graphic() => Some(character),
             _ => self.seek(|character| ends_cell(character) || !is_padding(character))?,
